@@ -1,0 +1,185 @@
+package io.lienrisk.collateral;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableMap;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Optionals;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lender's position: a loan, the property that secures it, and labels.
+ *
+ * <p>Where one mortgage is split into equally ranking notes, the loan is the lender's own note and
+ * the property is the whole building. The note is secured by its {@link #share} of the income and
+ * the value.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Exposure implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private enum Label {
+    ID,
+    PROPERTY_ID,
+    PROPERTY_TYPE,
+    MARKET,
+    VINTAGE
+  }
+
+  private final Loan loan;
+  private final Property property;
+  private final double share;
+  private final ImmutableMap<Label, String> labels;
+
+  private Exposure(Loan loan, Property property, double share, Map<Label, String> labels) {
+    this.loan = Checks.given("loan", loan);
+    this.property = Checks.given("property", property);
+    this.share = Checks.positive("share", share, 1);
+    this.labels = ImmutableMap.copyOf(labels);
+  }
+
+  /** Returns a whole loan on a property, with no labels. */
+  public static Exposure of(Loan loan, Property property) {
+    return new Exposure(loan, property, 1, ImmutableMap.of());
+  }
+
+  /** Returns a loan whose property is unknown, which is enough for the lender's own curves. */
+  public static Exposure of(Loan loan) {
+    return of(loan, Property.builder().build());
+  }
+
+  /** Returns a copy with another loan. */
+  public Exposure withLoan(Loan loan) {
+    return new Exposure(loan, property, share, labels);
+  }
+
+  /** Returns a copy with another property. */
+  public Exposure withProperty(Property property) {
+    return new Exposure(loan, property, share, labels);
+  }
+
+  /** Returns a copy that is this part of a split loan: above 0 and at most 1. */
+  public Exposure withShare(double share) {
+    return new Exposure(loan, property, share, labels);
+  }
+
+  /** Returns a copy with the lender's identifier for the loan. */
+  public Exposure withId(String id) {
+    return with(Label.ID, Checks.label("id", id));
+  }
+
+  /** Returns a copy with the lender's identifier for the property. */
+  public Exposure withPropertyId(String propertyId) {
+    return with(Label.PROPERTY_ID, Checks.label("propertyId", propertyId));
+  }
+
+  /** Returns a copy with a property type, such as "office". */
+  public Exposure withPropertyType(String propertyType) {
+    return with(Label.PROPERTY_TYPE, Checks.label("propertyType", propertyType));
+  }
+
+  /** Returns a copy with a market, such as a city or a state. */
+  public Exposure withMarket(String market) {
+    return with(Label.MARKET, Checks.label("market", market));
+  }
+
+  /** Returns a copy with the period in which the loan was made, such as "2017". */
+  public Exposure withVintage(String vintage) {
+    return with(Label.VINTAGE, Checks.label("vintage", vintage));
+  }
+
+  private Exposure with(Label label, String text) {
+    Map<Label, String> changed = new EnumMap<>(Label.class);
+    changed.putAll(labels);
+    changed.put(label, text);
+    return new Exposure(loan, property, share, changed);
+  }
+
+  /** Returns the lender's note. */
+  public Loan loan() {
+    return loan;
+  }
+
+  /** Returns the whole property. */
+  public Property property() {
+    return property;
+  }
+
+  /** Returns the note's part of a split loan; 1 for a whole loan. */
+  public double share() {
+    return share;
+  }
+
+  /** Returns the loan's identifier, if it has one. */
+  public Optional<String> id() {
+    return Optional.ofNullable(labels.get(Label.ID));
+  }
+
+  /** Returns the property's identifier, if it has one. */
+  public Optional<String> propertyId() {
+    return Optional.ofNullable(labels.get(Label.PROPERTY_ID));
+  }
+
+  /** Returns the property type, if it has one. */
+  public Optional<String> propertyType() {
+    return Optional.ofNullable(labels.get(Label.PROPERTY_TYPE));
+  }
+
+  /** Returns the market, if it has one. */
+  public Optional<String> market() {
+    return Optional.ofNullable(labels.get(Label.MARKET));
+  }
+
+  /** Returns the vintage, if it has one. */
+  public Optional<String> vintage() {
+    return Optional.ofNullable(labels.get(Label.VINTAGE));
+  }
+
+  /** Returns today's loan-to-value ratio, principal / (share × value); empty without a value. */
+  public OptionalDouble ltv() {
+    OptionalDouble value = property.value();
+    return value.isEmpty() ? value : Optionals.ratio(loan.principal(), share * value.getAsDouble());
+  }
+
+  /**
+   * Returns today's debt service coverage ratio: share × income over the next 12 months' regular
+   * payments. Empty if the income is unknown or those payments are zero.
+   */
+  public OptionalDouble dscr() {
+    OptionalDouble noi = property.noi();
+    return noi.isEmpty()
+        ? noi
+        : Optionals.ratio(share * noi.getAsDouble(), loan.schedule().annualDebtService(1));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Exposure that
+        && loan.equals(that.loan)
+        && property.equals(that.property)
+        && share == that.share
+        && labels.equals(that.labels);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(loan, property, share, labels);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .addValue(loan)
+        .addValue(property)
+        .add("share", share)
+        .add("labels", labels)
+        .toString();
+  }
+}

@@ -1,0 +1,88 @@
+package io.lienrisk.collateral;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.Optionals;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A property's income and value today, in the loan's currency. Either may be unknown: a model that
+ * needs one refuses a property without it.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Property implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final @Nullable Double noi;
+  private final @Nullable Double value;
+
+  private Property(Builder builder) {
+    this.noi = builder.noi;
+    this.value = builder.value;
+  }
+
+  /** Starts a property of which nothing is known. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the annual net operating income, if known. */
+  public OptionalDouble noi() {
+    return Optionals.of(noi);
+  }
+
+  /** Returns the market value, if known. */
+  public OptionalDouble value() {
+    return Optionals.of(value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Property that
+        && Objects.equals(noi, that.noi)
+        && Objects.equals(value, that.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(noi, value);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("noi", noi == null ? "unknown" : Decimals.plain(noi))
+        .add("value", value == null ? "unknown" : Decimals.plain(value))
+        .toString();
+  }
+
+  /** Collects a property's figures. Not thread-safe. */
+  public static final class Builder {
+    private @Nullable Double noi;
+    private @Nullable Double value;
+
+    private Builder() {}
+
+    /** Sets the annual net operating income, which may be zero or negative. */
+    public Builder noi(double noi) {
+      this.noi = Checks.amount("noi", noi);
+      return this;
+    }
+
+    /** Sets the market value, above zero. */
+    public Builder value(double value) {
+      this.value = Checks.positiveAmount("value", value);
+      return this;
+    }
+
+    /** Builds the property. */
+    public Property build() {
+      return new Property(this);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package io.lienrisk.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Argument guards. Each states what is allowed and negates it, so that NaN fails. */
+public final class Checks {
+  /** Far above any loan in any currency, and far enough below overflow for sums and products. */
+  private static final double MAX_AMOUNT = 1e30;
+
+  private Checks() {}
+
+  /** Allows {@code min} to {@code max}, both included. */
+  public static double between(String field, double value, double min, double max) {
+    if (!(value >= min && value <= max)) {
+      throw new InvalidFieldException(
+          field, "must be from " + Decimals.plain(min) + " to " + Decimals.plain(max), value);
+    }
+    return value + 0.0; // Turns -0.0 into 0.0, which equals() would tell apart.
+  }
+
+  /** Allows {@code min} to {@code max}, both included. */
+  public static int wholeBetween(String field, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new InvalidFieldException(field, "must be from " + min + " to " + max, value);
+    }
+    return value;
+  }
+
+  /** Allows more than zero, up to and including {@code max}. */
+  public static double positive(String field, double value, double max) {
+    if (!(value > 0 && value <= max)) {
+      throw new InvalidFieldException(
+          field, "must be above 0 and at most " + Decimals.plain(max), value);
+    }
+    return value;
+  }
+
+  /** Allows a probability or a share: 0 to 1. */
+  public static double fraction(String field, double value) {
+    return between(field, value, 0, 1);
+  }
+
+  /** Allows an amount of money above zero. */
+  public static double positiveAmount(String field, double value) {
+    return positive(field, value, MAX_AMOUNT);
+  }
+
+  /** Allows an amount of money of either sign. */
+  public static double amount(String field, double value) {
+    return between(field, value, -MAX_AMOUNT, MAX_AMOUNT);
+  }
+
+  /** Copies a list of 1 to {@code maxLength} numbers, each from {@code min} to {@code max}. */
+  public static ImmutableDoubleArray eachBetween(
+      String field, double[] values, int maxLength, double min, double max) {
+    double[] copy = given(field, values).clone();
+    if (copy.length < 1 || copy.length > maxLength) {
+      throw new InvalidFieldException(
+          field, "must hold from 1 to " + maxLength + " values", copy.length + " values");
+    }
+    for (int i = 0; i < copy.length; i++) {
+      // The element's name is built only on failure: this runs for every loan of a tape.
+      boolean allowed = copy[i] >= min && copy[i] <= max;
+      copy[i] = between(allowed ? field : field + "[" + i + "]", copy[i], min, max);
+    }
+    return ImmutableDoubleArray.copyOf(copy);
+  }
+
+  /** Allows a list of the same length as the others that it goes with. */
+  public static ImmutableDoubleArray asLongAs(
+      String field, @Nullable ImmutableDoubleArray values, int length) {
+    ImmutableDoubleArray list = given(field, values);
+    if (list.length() != length) {
+      throw new InvalidFieldException(
+          field,
+          "must hold " + length + " values, like the other lists",
+          list.length() + " values");
+    }
+    return list;
+  }
+
+  /** Allows text that is not blank. */
+  public static String label(String field, String value) {
+    if (given(field, value).isBlank()) {
+      throw new InvalidFieldException(field, "must not be blank", '"' + value + '"');
+    }
+    return value;
+  }
+
+  /** Copies a list that has no nulls. */
+  public static <T> ImmutableList<T> eachGiven(String field, List<T> values) {
+    int index = 0;
+    for (T value : given(field, values)) {
+      if (value == null) {
+        throw InvalidFieldException.missing(field + "[" + index + "]", "must be given");
+      }
+      index++;
+    }
+    return ImmutableList.copyOf(values);
+  }
+
+  /** Allows anything but null. */
+  public static <T> T given(String field, @Nullable T value) {
+    if (value == null) {
+      throw InvalidFieldException.missing(field, "must be given");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,20 @@
+package io.lienrisk.internal;
+
+/** Turns months into payment periods. */
+public final class Periods {
+  private Periods() {}
+
+  /** The number of periods in a span of months, which has to be whole. */
+  public static int in(String field, int months, int periodMonths) {
+    if (months % periodMonths != 0) {
+      throw new InvalidFieldException(
+          field, "must be a whole number of " + periodMonths + "-month periods", months);
+    }
+    return months / periodMonths;
+  }
+
+  /** How many periods of the given length it takes to cover a span, the last perhaps in part. */
+  public static int covering(int span, int periodLength) {
+    return (span + periodLength - 1) / periodLength;
+  }
+}

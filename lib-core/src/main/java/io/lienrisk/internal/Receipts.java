@@ -1,0 +1,78 @@
+package io.lienrisk.internal;
+
+/**
+ * The yield on a price paid today for receipts that are never negative, which is the shape of every
+ * lender's cash flow.
+ *
+ * <p>With x the logarithm of the discount factor, the logarithm of the present value is increasing
+ * and convex in x. So there is exactly one root, and Newton's method reaches it from anywhere. A
+ * bracket takes over where a step overflows.
+ */
+public final class Receipts {
+  private static final int MAX_STEPS = 200;
+
+  /** Newton's error after a step is near the square of the step, so this leaves only rounding. */
+  private static final double LAST_STEP = 1e-10;
+
+  private final double[] early;
+  private final double[] late;
+  private final double lag;
+
+  /**
+   * Element i of {@code early} arrives after i + 1 periods, and element i of {@code late} another
+   * {@code lag} periods later. The arrays are not copied.
+   */
+  public Receipts(double[] early, double[] late, double lag) {
+    this.early = early;
+    this.late = late;
+    this.lag = lag;
+  }
+
+  /** The yield a period; -1 if nothing is received. The guess affects only the time taken. */
+  public double yieldOn(double price, double guess) {
+    double total = 0;
+    for (int i = 0; i < early.length; i++) {
+      total += early[i] + late[i];
+    }
+    if (total == 0) {
+      return -1;
+    }
+    // The root lies between those for receiving everything first and everything last.
+    double allFirst = Math.log(price) - Math.log(total);
+    double allLast = allFirst / (early.length + lag);
+    double low = Math.min(allFirst, allLast);
+    double high = Math.max(allFirst, allLast);
+    double x = Math.max(low, Math.min(high, -Math.log1p(guess)));
+    for (int i = 0; i < MAX_STEPS; i++) {
+      double step = newtonStep(x, price);
+      if (Math.abs(step) <= LAST_STEP) {
+        return Math.expm1(step - x) + 0.0;
+      }
+      if (step > 0) {
+        high = x;
+      } else {
+        low = x;
+      }
+      x = Double.isFinite(step) ? Math.max(low, Math.min(high, x - step)) : (low + high) / 2;
+    }
+    throw new IllegalStateException(
+        "no yield found for price " + price + " and " + early.length + " receipts of " + total);
+  }
+
+  /** What to subtract from x; an infinity of the right sign where the value is out of range. */
+  private double newtonStep(double x, double price) {
+    double discount = Math.exp(x);
+    double lagDiscount = lag == 0 ? 1 : Math.exp(x * lag);
+    double value = 0;
+    double timeWeighted = 0;
+    for (int i = early.length - 1; i >= 0; i--) {
+      double delayed = late[i] == 0 ? 0 : late[i] * lagDiscount;
+      value = (value + early[i] + delayed) * discount;
+      timeWeighted = (timeWeighted + early[i] * (i + 1) + delayed * (i + 1 + lag)) * discount;
+    }
+    if (!Double.isFinite(timeWeighted)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return value == 0 ? Double.NEGATIVE_INFINITY : Math.log(value / price) * (value / timeWeighted);
+  }
+}

@@ -1,0 +1,303 @@
+package io.lienrisk.loan;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.internal.Optionals;
+import io.lienrisk.internal.Receipts;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed-rate loan as it stands today, one full period before its next payment.
+ *
+ * <pre>{@code
+ * Loan loan = Loan.builder()
+ *     .principal(25_000_000).rate(0.055).termMonths(120).amortizationMonths(360)
+ *     .build();
+ * }</pre>
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Loan implements Serializable {
+  /** The longest term, amortization period or curve that Lienrisk accepts: 100 years. */
+  public static final int MAX_MONTHS = 1200;
+
+  private static final long serialVersionUID = 1L;
+
+  private final Terms terms;
+  private final Schedule schedule;
+
+  private Loan(Terms terms) {
+    this.terms = terms;
+    this.schedule = Amortization.schedule(terms);
+  }
+
+  /** Starts a loan that pays monthly, accrues on 30/360 and is bought at par, unless told. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that holds this loan's terms. */
+  public Builder toBuilder() {
+    return new Builder(terms);
+  }
+
+  /** Returns the balance outstanding today. */
+  public double principal() {
+    return terms.principal();
+  }
+
+  /** Returns the nominal annual rate, as a decimal. */
+  public double rate() {
+    return terms.rate();
+  }
+
+  /** Returns the months from today to maturity. */
+  public int termMonths() {
+    return terms.termMonths();
+  }
+
+  /** Returns how often the loan pays. */
+  public Frequency frequency() {
+    return terms.frequency();
+  }
+
+  /** Returns how interest accrues. */
+  public DayCount dayCount() {
+    return terms.dayCount();
+  }
+
+  /** Returns the date of the next payment, if one was given. */
+  public Optional<LocalDate> firstPaymentDate() {
+    return Optional.ofNullable(terms.firstPaymentDate());
+  }
+
+  /** Returns the amortization period, if one was given. */
+  public OptionalInt amortizationMonths() {
+    Integer months = terms.amortizationMonths();
+    return months == null ? OptionalInt.empty() : OptionalInt.of(months);
+  }
+
+  /** Returns the months from today in which only interest is paid; the term if they all are. */
+  public int interestOnlyMonths() {
+    return terms.interestOnlyMonths();
+  }
+
+  /** Returns the contractual level payment, if one was given. */
+  public OptionalDouble payment() {
+    return Optionals.of(terms.payment());
+  }
+
+  /** Returns the price paid for each unit of principal; 1 is par. */
+  public double price() {
+    return terms.price();
+  }
+
+  /** Returns the payments that the contract promises. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /**
+   * Returns the yield to maturity if every payment is made: the internal rate of return a period on
+   * the price paid, times the payments a year. A 30/360 loan at par yields its rate.
+   */
+  public double contractYield() {
+    double[] promised = new double[schedule.payoffPeriod()];
+    Arrays.setAll(promised, i -> schedule.cashFlow(i + 1));
+    int perYear = frequency().periodsPerYear();
+    return perYear
+        * new Receipts(promised, new double[promised.length], 0)
+            .yieldOn(price() * principal(), rate() / perYear);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Loan that && terms.equals(that.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    return terms.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("principal", Decimals.plain(principal()))
+        .add("rate", rate())
+        .add("termMonths", termMonths())
+        .add("amortizationMonths", terms.amortizationMonths())
+        .add("interestOnlyMonths", interestOnlyMonths())
+        .add("payment", terms.payment())
+        .add("frequency", frequency())
+        .add("dayCount", dayCount())
+        .add("firstPaymentDate", terms.firstPaymentDate())
+        .add("price", price())
+        .toString();
+  }
+
+  /**
+   * Collects a loan's terms. It needs the principal, the rate, the term, and a way to repay: {@link
+   * #interestOnly}, or else {@link #amortizationMonths} or {@link #payment}. Not thread-safe.
+   */
+  public static final class Builder {
+    private @Nullable Double principal;
+    private @Nullable Double rate;
+    private @Nullable Integer termMonths;
+    private boolean interestOnly;
+    private @Nullable Integer amortizationMonths;
+    private @Nullable Integer interestOnlyMonths;
+    private @Nullable Double payment;
+    private Frequency frequency = Frequency.MONTHLY;
+    private DayCount dayCount = DayCount.THIRTY_360;
+    private @Nullable LocalDate firstPaymentDate;
+    private double price = 1;
+
+    private Builder() {}
+
+    private Builder(Terms terms) {
+      principal = terms.principal();
+      rate = terms.rate();
+      termMonths = terms.termMonths();
+      amortizationMonths = terms.amortizationMonths();
+      payment = terms.payment();
+      interestOnly = amortizationMonths == null && payment == null;
+      interestOnlyMonths = interestOnly ? null : terms.interestOnlyMonths();
+      frequency = terms.frequency();
+      dayCount = terms.dayCount();
+      firstPaymentDate = terms.firstPaymentDate();
+      price = terms.price();
+    }
+
+    /** Sets the balance outstanding today, above zero. */
+    public Builder principal(double principal) {
+      this.principal = Checks.positiveAmount("principal", principal);
+      return this;
+    }
+
+    /** Sets the nominal annual rate, from 0 to 1: 0.055 is 5.5%. */
+    public Builder rate(double rate) {
+      this.rate = Checks.fraction("rate", rate);
+      return this;
+    }
+
+    /** Sets the months to maturity: a whole number of payment periods, at most 1,200 months. */
+    public Builder termMonths(int termMonths) {
+      this.termMonths = Checks.wholeBetween("termMonths", termMonths, 1, MAX_MONTHS);
+      return this;
+    }
+
+    /** Makes the loan pay only interest, with the whole principal due at maturity. */
+    public Builder interestOnly() {
+      this.interestOnly = true;
+      return this;
+    }
+
+    /**
+     * Sets the months over which level payments would repay the principal, counted from the end of
+     * any interest-only months. What is left at maturity is the balloon.
+     */
+    public Builder amortizationMonths(int months) {
+      this.amortizationMonths = Checks.wholeBetween("amortizationMonths", months, 1, MAX_MONTHS);
+      return this;
+    }
+
+    /** Sets the months from today before amortization starts, at most the term. */
+    public Builder interestOnlyMonths(int months) {
+      this.interestOnlyMonths = Checks.wholeBetween("interestOnlyMonths", months, 0, MAX_MONTHS);
+      return this;
+    }
+
+    /**
+     * Sets the level payment a period after any interest-only months, in place of the one that the
+     * amortization period implies. Interest that it does not cover is added to the balance.
+     */
+    public Builder payment(double payment) {
+      this.payment = Checks.positiveAmount("payment", payment);
+      return this;
+    }
+
+    /** Sets how often the loan pays. */
+    public Builder frequency(Frequency frequency) {
+      this.frequency = Checks.given("frequency", frequency);
+      return this;
+    }
+
+    /** Sets how interest accrues. The actual day counts need {@link #firstPaymentDate}. */
+    public Builder dayCount(DayCount dayCount) {
+      this.dayCount = Checks.given("dayCount", dayCount);
+      return this;
+    }
+
+    /** Sets the date of the next payment. Other dates step whole months from it. */
+    public Builder firstPaymentDate(LocalDate date) {
+      int year = Checks.given("firstPaymentDate", date).getYear();
+      if (year < 1 || year > 9999) {
+        throw new InvalidFieldException("firstPaymentDate", "must be in years 1 to 9999", date);
+      }
+      this.firstPaymentDate = date;
+      return this;
+    }
+
+    /** Sets the price paid for each unit of principal, from 0.0001 to 10: 0.98 is 98% of par. */
+    public Builder price(double price) {
+      this.price = Checks.between("price", price, 0.0001, 10);
+      return this;
+    }
+
+    /**
+     * Builds the loan and its schedule.
+     *
+     * @throws IllegalArgumentException if a term is missing or contradicts another
+     */
+    public Loan build() {
+      int term = Checks.given("termMonths", termMonths);
+      return new Loan(
+          new Terms(
+              Checks.given("principal", principal),
+              Checks.given("rate", rate),
+              term,
+              amortizationMonths,
+              interestOnlyMonthsWithin(term),
+              payment,
+              frequency,
+              dayCount,
+              firstPaymentDate,
+              price));
+    }
+
+    private int interestOnlyMonthsWithin(int term) {
+      if (!interestOnly) {
+        if (amortizationMonths == null && payment == null) {
+          throw InvalidFieldException.missing(
+              "amortizationMonths",
+              "must be given unless the loan is interest-only or has a given payment");
+        }
+        return interestOnlyMonths == null ? 0 : interestOnlyMonths;
+      }
+      String contradiction = "must be left out of an interest-only loan";
+      if (amortizationMonths != null) {
+        throw new InvalidFieldException("amortizationMonths", contradiction, amortizationMonths);
+      }
+      if (payment != null) {
+        throw new InvalidFieldException("payment", contradiction, payment);
+      }
+      if (interestOnlyMonths != null && interestOnlyMonths != 0 && interestOnlyMonths != term) {
+        throw new InvalidFieldException(
+            "interestOnlyMonths",
+            contradiction + ", or equal its term of " + term + " months",
+            interestOnlyMonths);
+      }
+      return term;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.lienrisk.loan;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.Periods;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The payments that a loan promises. Periods count from 1, and each ends on a payment date. Amounts
+ * are in the loan's currency and are not rounded.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Schedule implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Frequency frequency;
+  private final double[] balances;
+  private final double[] interest;
+  private final double[] payments;
+
+  Schedule(Frequency frequency, double[] balances, double[] interest, double[] payments) {
+    this.frequency = frequency;
+    this.balances = balances;
+    this.interest = interest;
+    this.payments = payments;
+  }
+
+  /** Returns the number of periods in the term. */
+  public int periods() {
+    return payments.length;
+  }
+
+  /**
+   * Returns the last period in which anything is owed. That is the last of the term, unless the
+   * regular payments repay the loan sooner. A loan cannot default after it.
+   */
+  public int payoffPeriod() {
+    int period = periods();
+    while (balances[period - 1] == 0) {
+      period--;
+    }
+    return period;
+  }
+
+  /** Returns the interest that accrues in a period: opening balance × rate × accrual. */
+  public double interest(int period) {
+    return interest[index(period)];
+  }
+
+  /** Returns a period's regular payment, without any balloon. It never exceeds what is owed. */
+  public double payment(int period) {
+    return payments[index(period)];
+  }
+
+  /** Returns the principal in a period's regular payment; negative if interest is not covered. */
+  public double principal(int period) {
+    return payment(period) - interest(period);
+  }
+
+  /**
+   * Returns the balance after a period's regular payment, before any balloon. Period 0 is today.
+   */
+  public double balanceAfter(int period) {
+    return balances[Checks.wholeBetween("period", period, 0, periods())];
+  }
+
+  /**
+   * Returns the lender's claim on a payment date: the opening balance and the period's interest.
+   */
+  public double amountOwed(int period) {
+    return balances[index(period)] + interest(period);
+  }
+
+  /** Returns the balance that falls due at maturity, after the last regular payment. */
+  public double balloon() {
+    return balances[periods()];
+  }
+
+  /**
+   * Returns all that is due on a payment date: the regular payment and, at maturity, the balloon.
+   */
+  public double cashFlow(int period) {
+    return payment(period) + (period == periods() ? balloon() : 0);
+  }
+
+  /**
+   * Returns the regular payments of a loan year, counted from 1 up to the year of {@link
+   * #payoffPeriod}. A last part-year is scaled up to a whole one.
+   */
+  public double annualDebtService(int year) {
+    int perYear = frequency.periodsPerYear();
+    int payoff = payoffPeriod();
+    int from =
+        (Checks.wholeBetween("year", year, 1, Periods.covering(payoff, perYear)) - 1) * perYear;
+    int to = Math.min(from + perYear, payoff);
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += payments[i];
+    }
+    return sum * ((double) perYear / (to - from));
+  }
+
+  private int index(int period) {
+    return Checks.wholeBetween("period", period, 1, periods()) - 1;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Schedule that
+        && frequency == that.frequency
+        && Arrays.equals(balances, that.balances)
+        && Arrays.equals(interest, that.interest)
+        && Arrays.equals(payments, that.payments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(balances) + Arrays.hashCode(payments);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("periods", periods())
+        .add("frequency", frequency)
+        .add("firstPayment", Decimals.plain(payment(1)))
+        .add("balloon", Decimals.plain(balloon()))
+        .toString();
+  }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.lienrisk</groupId>
+    <artifactId>lienrisk-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lienrisk</artifactId>
+  <name>Lienrisk</name>
+  <description>Credit risk of real-estate loans: the one dependency that an application needs.</description>
+
+  <properties>
+    <module.name>io.lienrisk</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lienrisk</groupId>
+      <artifactId>lienrisk-yield</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
+</project>
