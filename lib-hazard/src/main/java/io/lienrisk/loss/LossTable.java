@@ -1,0 +1,182 @@
+package io.lienrisk.loss;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.hazard.LogisticDefault;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.internal.Optionals;
+import io.lienrisk.liquidation.LiquidationCosts;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.Outlook;
+import io.lienrisk.outlook.internal.Projection;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loan's default, severity and expected loss by year: Table 1 of Wheaton, Torto, Southard and
+ * Hopkins, "Real Estate Risk: Debt Applications".
+ *
+ * <p>The loan is examined at each year's end and at maturity. Loss on default is the payment
+ * shortfalls so far, plus the balance less the property's net proceeds if that is positive, and at
+ * most the year's exposure. Integration is deterministic, so the figures are repeatable, smooth in
+ * the inputs and independent of other loans.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class LossTable implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Loan loan;
+  private final ImmutableList<LossYear> years;
+
+  LossTable(Loan loan, List<LossYear> years) {
+    this.loan = loan;
+    this.years = ImmutableList.copyOf(years);
+  }
+
+  /**
+   * Works out the table for an exposure.
+   *
+   * @throws IllegalArgumentException if the property's income or value is unknown, or the outlook
+   *     ends before the loan does
+   */
+  public static LossTable of(
+      Exposure exposure, Outlook outlook, LogisticDefault defaultModel, LiquidationCosts costs) {
+    Checks.given("exposure", exposure);
+    double noi = exposure.share() * known("noi", exposure.property().noi());
+    double value = exposure.share() * known("value", exposure.property().value());
+    List<Review> reviews = Review.allOf(exposure.loan());
+    Projection projection =
+        Projection.of(Checks.given("outlook", outlook), reviews.get(reviews.size() - 1).month());
+    LossEngine engine =
+        new LossEngine(
+            noi, value, Checks.given("defaultModel", defaultModel), Checks.given("costs", costs));
+    List<YearRisk> risks =
+        outlook.dependence() == Dependence.PATHS
+            ? engine.alongPaths(reviews, projection)
+            : engine.inIndependentYears(reviews, projection);
+    return tabulate(
+        exposure.loan(),
+        risks,
+        review ->
+            new LossYear.Breaches(
+                review.debtService() == 0
+                    ? 0
+                    : projection.noiBelow(review.month(), noi, review.debtService()),
+                projection.valueBelow(review.month(), value, review.balance())));
+  }
+
+  private static double known(String field, OptionalDouble figure) {
+    return figure.orElseThrow(
+        () -> InvalidFieldException.missing(field, "must be given to model default"));
+  }
+
+  /** The paper's arithmetic, from each year's hazard and severity to the totals. */
+  static LossTable tabulate(
+      Loan loan, List<YearRisk> risks, Function<Review, LossYear.Breaches> breaches) {
+    List<Review> reviews = Review.allOf(loan);
+    HazardCurve byYear =
+        HazardCurve.ofAnnualHazards(risks.stream().mapToDouble(YearRisk::hazard).toArray());
+    double growth = 1 + loan.contractYield() / loan.frequency().periodsPerYear();
+    List<LossYear> years = new ArrayList<>();
+    double cumulativeLoss = 0;
+    for (int i = 0; i < reviews.size(); i++) {
+      Review review = reviews.get(i);
+      cumulativeLoss += byYear.unconditionalDefault(i + 1) * risks.get(i).severity();
+      years.add(
+          new LossYear(
+              review,
+              risks.get(i),
+              breaches.apply(review),
+              new LossYear.ToDate(
+                  byYear.unconditionalDefault(i + 1),
+                  byYear.cumulativeDefault(i + 1),
+                  byYear.survival(i + 1),
+                  cumulativeLoss,
+                  Math.pow(growth, -review.lastPeriod()))));
+    }
+    return new LossTable(loan, years);
+  }
+
+  /** Returns the loan. */
+  public Loan loan() {
+    return loan;
+  }
+
+  /** Returns a row for each year until the loan is paid off; the last may be a part-year. */
+  public List<LossYear> years() {
+    return years;
+  }
+
+  /** Returns the probability of default at any time in the loan's life. */
+  public double lifetimeDefault() {
+    return years.get(years.size() - 1).cumulativeDefault();
+  }
+
+  /** Returns the sum over the years of unconditional default × severity, undiscounted. */
+  public double expectedLoss() {
+    return years.get(years.size() - 1).cumulativeExpectedLoss();
+  }
+
+  /** Returns the expected loss as a share of today's principal. */
+  public double expectedLossShare() {
+    return expectedLoss() / loan.principal();
+  }
+
+  /** Returns the expected loss with each year's discounted from its end at the contract yield. */
+  public double expectedLossPresentValue() {
+    return years.stream().mapToDouble(LossYear::expectedLossPresentValue).sum();
+  }
+
+  /**
+   * Returns loss given default: the expected loss over the sum of unconditional default × exposure.
+   * Empty if the loan cannot default.
+   */
+  public OptionalDouble lgd() {
+    return Optionals.ratio(
+        expectedLoss(),
+        years.stream().mapToDouble(year -> year.unconditionalDefault() * year.exposure()).sum());
+  }
+
+  /**
+   * Returns the hazard on each payment date, with the same lifetime default as this table. A year's
+   * hazard is spread over its own dates at constant intensity, and what balloon default adds falls
+   * on the maturity date.
+   */
+  public HazardCurve hazardCurve() {
+    double[] hazards = new double[loan.schedule().payoffPeriod()];
+    for (LossYear year : years) {
+      year.spreadOverDates(hazards);
+    }
+    return HazardCurve.ofHazards(loan.frequency(), hazards);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LossTable that && loan.equals(that.loan) && years.equals(that.years);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(loan, years);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("years", years.size())
+        .add("lifetimeDefault", lifetimeDefault())
+        .add("expectedLoss", Decimals.plain(expectedLoss()))
+        .toString();
+  }
+}

@@ -1,0 +1,160 @@
+package io.lienrisk.loss;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.hazard.internal.Hazards;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.Periods;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a {@link LossTable}. Amounts are in the loan's currency. Severities are means weighted
+ * by default, and are empty in a year in which the loan cannot default.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class LossYear implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  record Breaches(double dscr, double ltv) implements Serializable {}
+
+  /** The figures that depend on the years before. */
+  record ToDate(
+      double unconditionalDefault,
+      double cumulativeDefault,
+      double survival,
+      double cumulativeLoss,
+      double discount)
+      implements Serializable {}
+
+  private final Review review;
+  private final YearRisk risk;
+  private final Breaches breaches;
+  private final ToDate toDate;
+
+  LossYear(Review review, YearRisk risk, Breaches breaches, ToDate toDate) {
+    this.review = review;
+    this.risk = risk;
+    this.breaches = breaches;
+    this.toDate = toDate;
+  }
+
+  /** Returns the loan year, counted from 1. */
+  public int year() {
+    return Periods.covering(review.month(), 12);
+  }
+
+  /** Returns the months from today to the year's end, or to the payoff in a last part-year. */
+  public int endMonth() {
+    return review.month();
+  }
+
+  /** Returns the largest amount owed on any of the year's payment dates. */
+  public double exposure() {
+    return review.exposure();
+  }
+
+  /** Returns the chance that income is below the year's debt service, whatever came before. */
+  public double probabilityDscrBelowOne() {
+    return breaches.dscr();
+  }
+
+  /** Returns the chance that value is below the closing balance, whatever came before. */
+  public double probabilityLtvAboveOne() {
+    return breaches.ltv();
+  }
+
+  /** Returns the probability of default in the year, given survival to its start. */
+  public double hazard() {
+    return risk.hazard();
+  }
+
+  /**
+   * Returns the probability, seen from today, that default falls in the year. This is the column
+   * that the paper calls "Default Hazard".
+   */
+  public double unconditionalDefault() {
+    return toDate.unconditionalDefault();
+  }
+
+  /** Returns the probability of default by the year's end. */
+  public double cumulativeDefault() {
+    return toDate.cumulativeDefault();
+  }
+
+  /** Returns the probability of no default by the year's end. */
+  public double survival() {
+    return toDate.survival();
+  }
+
+  /** Returns the unpaid debt service lost on default, as far as the exposure leaves room for it. */
+  public OptionalDouble delinquencySeverity() {
+    return givenDefault(risk.delinquencySeverity());
+  }
+
+  /** Returns the balance that the property's net proceeds leave unpaid on default. */
+  public OptionalDouble principalSeverity() {
+    return givenDefault(risk.principalSeverity());
+  }
+
+  /** Returns the whole loss on default: delinquency and principal. */
+  public OptionalDouble severity() {
+    return givenDefault(risk.severity());
+  }
+
+  private OptionalDouble givenDefault(double amount) {
+    return risk.hazard() == 0 ? OptionalDouble.empty() : OptionalDouble.of(amount);
+  }
+
+  /** Returns unconditional default × severity. */
+  public double expectedLoss() {
+    return unconditionalDefault() * risk.severity();
+  }
+
+  /** Returns the expected loss of this year and those before it. */
+  public double cumulativeExpectedLoss() {
+    return toDate.cumulativeLoss();
+  }
+
+  /** Returns the expected loss discounted from the year's end at the contract yield. */
+  public double expectedLossPresentValue() {
+    return expectedLoss() * toDate.discount();
+  }
+
+  /** Writes this year's part of a curve that has a hazard for each payment date. */
+  void spreadOverDates(double[] hazards) {
+    double each = Hazards.over(risk.termHazard(), 1.0 / review.dates());
+    Arrays.fill(hazards, review.firstPeriod() - 1, review.lastPeriod(), each);
+    if (risk.hazard() > risk.termHazard()) {
+      double atBalloon = (risk.hazard() - risk.termHazard()) / (1 - risk.termHazard());
+      hazards[review.lastPeriod() - 1] = Hazards.either(each, atBalloon);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LossYear that
+        && review.equals(that.review)
+        && risk.equals(that.risk)
+        && breaches.equals(that.breaches)
+        && toDate.equals(that.toDate);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(review, risk, breaches, toDate);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("year", year())
+        .add("hazard", hazard())
+        .add("cumulativeDefault", cumulativeDefault())
+        .add("expectedLoss", Decimals.plain(expectedLoss()))
+        .toString();
+  }
+}

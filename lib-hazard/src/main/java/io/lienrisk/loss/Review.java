@@ -1,0 +1,60 @@
+package io.lienrisk.loss;
+
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.internal.Periods;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.loan.Schedule;
+import java.io.Serializable;
+
+/**
+ * The contract's side of one examination of a loan: a year's end, or the day it is paid off.
+ *
+ * @param month months from today
+ * @param firstPeriod the year's first payment period
+ * @param lastPeriod the period that ends on the date
+ * @param length the year's length: 1, or less for a last part-year
+ * @param balance the balance after the date's regular payment
+ * @param debtService the year's regular payments, annualized
+ * @param exposure the largest amount owed on any of the year's dates
+ * @param balloon whether a balloon falls due on the date
+ */
+record Review(
+    int month,
+    int firstPeriod,
+    int lastPeriod,
+    double length,
+    double balance,
+    double debtService,
+    double exposure,
+    boolean balloon)
+    implements Serializable {
+
+  static ImmutableList<Review> allOf(Loan loan) {
+    Schedule schedule = loan.schedule();
+    int perYear = loan.frequency().periodsPerYear();
+    int payoff = schedule.payoffPeriod();
+    ImmutableList.Builder<Review> reviews = ImmutableList.builder();
+    for (int first = 1; first <= payoff; first += perYear) {
+      int last = Math.min(first + perYear - 1, payoff);
+      double exposure = 0;
+      for (int period = first; period <= last; period++) {
+        exposure = Math.max(exposure, schedule.amountOwed(period));
+      }
+      reviews.add(
+          new Review(
+              last * loan.frequency().periodMonths(),
+              first,
+              last,
+              (last - first + 1.0) / perYear,
+              schedule.balanceAfter(last),
+              schedule.annualDebtService(Periods.covering(last, perYear)),
+              exposure,
+              last == payoff && schedule.balloon() > 0));
+    }
+    return reviews.build();
+  }
+
+  int dates() {
+    return lastPeriod - firstPeriod + 1;
+  }
+}

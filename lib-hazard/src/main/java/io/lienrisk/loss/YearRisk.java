@@ -1,0 +1,20 @@
+package io.lienrisk.loss;
+
+import java.io.Serializable;
+
+/**
+ * What the engine finds for one year, given survival to its start.
+ *
+ * @param hazard the probability of default in the year, balloon default included
+ * @param termHazard the same without balloon default
+ * @param delinquencySeverity the mean unpaid debt service, weighted by default; 0 without default
+ * @param principalSeverity the mean loss of principal, weighted by default; 0 without default
+ */
+record YearRisk(
+    double hazard, double termHazard, double delinquencySeverity, double principalSeverity)
+    implements Serializable {
+
+  double severity() {
+    return delinquencySeverity + principalSeverity;
+  }
+}

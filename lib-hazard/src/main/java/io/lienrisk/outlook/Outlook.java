@@ -1,0 +1,18 @@
+package io.lienrisk.outlook;
+
+import java.io.Serializable;
+
+/**
+ * A probability distribution of a property's future income and value, relative to today's.
+ *
+ * <p>Every outlook is immutable, and serializable for transport within one version, not for
+ * storage.
+ */
+public abstract class Outlook implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  Outlook() {}
+
+  /** Returns how one year relates to the next. */
+  public abstract Dependence dependence();
+}

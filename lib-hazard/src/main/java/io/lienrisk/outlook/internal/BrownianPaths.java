@@ -1,0 +1,86 @@
+package io.lienrisk.outlook.internal;
+
+import io.lienrisk.internal.Periods;
+import java.util.Arrays;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/**
+ * Quasi-random paths of two independent Brownian motions, seen at each year's end.
+ *
+ * <p>Sobol points drive the paths' principal components, largest first, which puts the sequence's
+ * most even coordinates where the variance is. The first component is drawn towards bad outcomes
+ * and weighted back (importance sampling), so that a safe loan's rare bad paths are many and light.
+ */
+final class BrownianPaths {
+  private static final int COUNT = 8192;
+
+  /** How far the first component is moved towards bad outcomes, in standard deviations. */
+  private static final double SHIFT = 1;
+
+  private final double[] weights;
+
+  /** Indexed by year, from 0, and then by path. */
+  private final double[][] common;
+
+  private final double[][] spread;
+
+  BrownianPaths(int years) {
+    double[][] loadings = loadings(years);
+    double[] density = new double[COUNT];
+    common = new double[years + 1][COUNT];
+    spread = new double[years + 1][COUNT];
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(2 * years);
+    for (int path = 0; path < COUNT; path++) {
+      double[] z = sobol.nextVector();
+      // The first COUNT points lie on cell edges, starting at zero. Move them to the centres.
+      Arrays.setAll(z, i -> Normals.quantile(z[i] + 0.5 / COUNT));
+      density[path] = Math.exp(SHIFT * z[0]);
+      z[0] -= SHIFT;
+
+      for (int year = 1; year <= years; year++) {
+        for (int k = 0; k < years; k++) {
+          common[year][path] += loadings[year - 1][k] * z[2 * k];
+          spread[year][path] += loadings[year - 1][k] * z[2 * k + 1];
+        }
+      }
+    }
+    weights = Shocks.normalized(density);
+  }
+
+  /** The eigenvectors of the covariance min(s, t), each times the root of its eigenvalue. */
+  private static double[][] loadings(int years) {
+    double[][] loadings = new double[years][years];
+    for (int k = 0; k < years; k++) {
+      double angle = (2 * k + 1) * Math.PI / (2 * years + 1);
+      double scale = 1 / (Math.sin(angle / 2) * Math.sqrt(2 * years + 1));
+      for (int year = 1; year <= years; year++) {
+        loadings[year - 1][k] = scale * Math.sin(year * angle);
+      }
+    }
+    return loadings;
+  }
+
+  /**
+   * The motions' positions at a month. A last part-year takes that year's step, scaled to the
+   * variance of its own length, so loans of any term within a year share one set of paths.
+   */
+  Shocks at(int month) {
+    int year = Periods.covering(month, 12);
+    if (month % 12 == 0) {
+      return new Shocks(weights, common[year], spread[year]);
+    }
+    double scale = Math.sqrt(month % 12 / 12.0);
+    return new Shocks(weights, partStep(common, year, scale), partStep(spread, year, scale));
+  }
+
+  private static double[] partStep(double[][] motion, int year, double scale) {
+    double[] position = new double[COUNT];
+    Arrays.setAll(
+        position, i -> motion[year - 1][i] + scale * (motion[year][i] - motion[year - 1][i]));
+    return position;
+  }
+
+  int doubles() {
+    return 2 * common.length * COUNT;
+  }
+}

@@ -1,0 +1,128 @@
+package io.lienrisk.returns;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.loss.LossTable;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The share of the amount owed that a lender gets back after a default, by the date of default, and
+ * how long it takes to arrive. The amount owed is the opening balance and that period's interest.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Recoveries implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ImmutableDoubleArray rates;
+  private final boolean annual;
+  private final boolean lastHeldFlat;
+  private final double lagMonths;
+
+  private Recoveries(
+      ImmutableDoubleArray rates, boolean annual, boolean lastHeldFlat, double lagMonths) {
+    this.rates = rates;
+    this.annual = annual;
+    this.lastHeldFlat = lastHeldFlat;
+    this.lagMonths = Checks.between("lagMonths", lagMonths, 0, Loan.MAX_MONTHS);
+  }
+
+  /** Returns one recovery rate, from 0 to 1, for every date. */
+  public static Recoveries ofConstant(double recovery) {
+    return ofAnnual(Checks.fraction("recovery", recovery)).withLastHeldFlat();
+  }
+
+  /**
+   * Returns a recovery rate, from 0 to 1, for each loan year. It applies to all that year's dates.
+   */
+  public static Recoveries ofAnnual(double... recoveries) {
+    return new Recoveries(
+        Checks.eachBetween("recoveries", recoveries, Loan.MAX_MONTHS / 12, 0, 1), true, false, 0);
+  }
+
+  /** Returns a recovery rate, from 0 to 1, for each of a loan's payment dates. */
+  public static Recoveries ofPaymentDates(double... recoveries) {
+    return new Recoveries(
+        Checks.eachBetween("recoveries", recoveries, Loan.MAX_MONTHS, 0, 1), false, false, 0);
+  }
+
+  /**
+   * Returns the recoveries that a loss table implies for its loan: on each date, the amount owed
+   * less that year's severity, or nothing if the severity is larger.
+   */
+  public static Recoveries impliedBy(LossTable losses) {
+    Loan loan = Checks.given("losses", losses).loan();
+    double[] rates = new double[loan.schedule().payoffPeriod()];
+    for (int i = 0; i < rates.length; i++) {
+      double severity =
+          losses.years().get(i / loan.frequency().periodsPerYear()).severity().orElse(0);
+      rates[i] = Math.max(0, 1 - severity / loan.schedule().amountOwed(i + 1));
+    }
+    return ofPaymentDates(rates);
+  }
+
+  /** Returns a copy whose last rate goes on for as long as any loan can run. */
+  public Recoveries withLastHeldFlat() {
+    return new Recoveries(rates, annual, true, lagMonths);
+  }
+
+  /** Returns a copy that arrives 0 to 1,200 months after default, not necessarily whole ones. */
+  public Recoveries withLagMonths(double lagMonths) {
+    return new Recoveries(rates, annual, lastHeldFlat, lagMonths);
+  }
+
+  /** Returns the months from default to recovery. */
+  public double lagMonths() {
+    return lagMonths;
+  }
+
+  /**
+   * Returns the recovery rate for a default on one of a loan's payment dates, counted from 1.
+   *
+   * @throws IllegalArgumentException if the recoveries end before the loan does
+   */
+  public double rate(Loan loan, int period) {
+    int payoff = Checks.given("loan", loan).schedule().payoffPeriod();
+    int datesPerRate = annual ? loan.frequency().periodsPerYear() : 1;
+    int covered = rates.length() * datesPerRate;
+    if (!lastHeldFlat && covered < payoff) {
+      throw new InvalidFieldException(
+          "termMonths",
+          "must be at most the "
+              + covered * loan.frequency().periodMonths()
+              + " months that the recoveries cover, unless their last rate is held flat",
+          loan.termMonths());
+    }
+    return rates.get(
+        (Math.min(Checks.wholeBetween("period", period, 1, payoff), covered) - 1) / datesPerRate);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Recoveries that
+        && rates.equals(that.rates)
+        && annual == that.annual
+        && lastHeldFlat == that.lastHeldFlat
+        && lagMonths == that.lagMonths;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rates, annual, lastHeldFlat, lagMonths);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add(annual ? "byYear" : "byPaymentDate", Decimals.abridged(rates.asList()))
+        .add("lastHeldFlat", lastHeldFlat)
+        .add("lagMonths", lagMonths)
+        .toString();
+  }
+}

@@ -1,0 +1,99 @@
+package io.lienrisk.returns;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a default on one payment date does to the lender's yield. The lender has had the earlier
+ * payments, and gets the recovery rate × the amount owed, after any lag.
+ *
+ * <p>Yields are rates a period against the price paid, times the payments a year. Receiving nothing
+ * at all is -100% a period.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class YieldDegradation implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int period;
+  private final double amountOwed;
+  private final double recovered;
+  private final double realizedYield;
+  private final double contractYield;
+
+  YieldDegradation(
+      int period, double amountOwed, double recovered, double realizedYield, double contractYield) {
+    this.period = period;
+    this.amountOwed = amountOwed;
+    this.recovered = recovered;
+    this.realizedYield = realizedYield;
+    this.contractYield = contractYield;
+  }
+
+  /** Works out a default on the date that ends a period, counted from 1 up to the loan's payoff. */
+  public static YieldDegradation of(Loan loan, int period, Recoveries recoveries) {
+    double rate = Checks.given("recoveries", recoveries).rate(loan, period);
+    double owed = loan.schedule().amountOwed(period);
+    double contractYield = loan.contractYield();
+    double realized =
+        new LenderYields(loan, recoveries.lagMonths())
+            .afterDefault(period, rate * owed, contractYield);
+    return new YieldDegradation(period, owed, rate * owed, realized, contractYield);
+  }
+
+  /** Returns the period on whose payment date the default falls. */
+  public int period() {
+    return period;
+  }
+
+  /** Returns the opening balance and that period's interest. */
+  public double amountOwed() {
+    return amountOwed;
+  }
+
+  /** Returns the amount recovered. */
+  public double recovered() {
+    return recovered;
+  }
+
+  /** Returns the annual yield on what the lender receives. */
+  public double realizedYield() {
+    return realizedYield;
+  }
+
+  /** Returns the contract yield less the realized yield. */
+  public double conditionalDegradation() {
+    return contractYield - realizedYield;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof YieldDegradation that
+        && period == that.period
+        && amountOwed == that.amountOwed
+        && recovered == that.recovered
+        && realizedYield == that.realizedYield
+        && contractYield == that.contractYield;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(period, amountOwed, recovered, realizedYield, contractYield);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("period", period)
+        .add("amountOwed", Decimals.plain(amountOwed))
+        .add("recovered", Decimals.plain(recovered))
+        .add("realizedYield", realizedYield)
+        .add("conditionalDegradation", conditionalDegradation())
+        .toString();
+  }
+}
