@@ -1,0 +1,136 @@
+package io.lienrisk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lienrisk.Assumptions;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.AssumptionsFile;
+import io.lienrisk.io.internal.output.Destination;
+import io.lienrisk.io.internal.output.Format;
+import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: the assumptions, the output, and the exit status. */
+abstract class BaseCommand implements Callable<Integer> {
+  final Terminal terminal;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--assumptions",
+      paramLabel = "FILE",
+      description = "Assumptions in TOML; without it, the defaults.")
+  private @Nullable Path assumptionsFile;
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      description = "The default is table, unless --out ends in .csv or .json.")
+  private @Nullable Format format;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the result here, not to standard output.")
+  private @Nullable Path outFile;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The default is one for each core. It changes no result.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  private @Nullable ExecutorService pool;
+
+  BaseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Does the work and returns the exit status. Nothing replaces a file unless this returns. */
+  abstract int run(Assumptions assumptions, Destination out);
+
+  @Override
+  public final Integer call() {
+    Assumptions assumptions =
+        assumptionsFile == null ? Assumptions.defaults() : AssumptionsFile.read(assumptionsFile);
+    try (Destination out =
+        outFile == null
+            ? Destination.of("standard output", terminal.out())
+            : open("--out", outFile)) {
+      int status = run(assumptions, out);
+      out.commit();
+      return status;
+    } finally {
+      terminal.progress("");
+      if (pool != null) {
+        pool.shutdownNow();
+      }
+    }
+  }
+
+  /** The threads that do the command's work. */
+  final Executor executor() {
+    if (pool == null) {
+      pool = Executors.newFixedThreadPool(Checks.wholeBetween("--threads", threads, 1, 1024));
+    }
+    return pool;
+  }
+
+  /** Opens the command's main input. */
+  final Table table(Path file, List<Column> columns) {
+    return Table.open(file, columns, terminal::say);
+  }
+
+  /** Opens a further input. With {@code others}, every other heading is a column of that kind. */
+  final Table sideTable(Path file, List<Column> columns, Column.@Nullable Kind others) {
+    return Table.open(file, columns, others, terminal::say);
+  }
+
+  /** Opens an output file, which must not be any other file that the command line names. */
+  final Destination open(String option, Path file) {
+    CommandSpec command = requireNonNull(spec);
+    for (ArgSpec argument : command.args()) {
+      if (!argument.equals(command.findOption(option))
+          && argument.getValue() instanceof Path other
+          && same(file, other)) {
+        throw new InvalidFieldException(
+            option, "must not be a file that the command also uses", file);
+      }
+    }
+    return Destination.of(file);
+  }
+
+  private static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException notBothThere) {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+
+  final Format format() {
+    if (format != null) {
+      return format;
+    }
+    return outEndsWith(".csv") ? Format.CSV : outEndsWith(".json") ? Format.JSON : Format.TABLE;
+  }
+
+  final boolean outEndsWith(String extension) {
+    return outFile != null && outFile.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+}

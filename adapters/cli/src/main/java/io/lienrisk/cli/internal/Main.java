@@ -1,0 +1,97 @@
+package io.lienrisk.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lienrisk.io.InputException;
+import io.lienrisk.io.internal.output.OutputException;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The lienrisk command. */
+@Command(
+    name = "lienrisk",
+    description = "Credit risk of real-estate loans.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:all done",
+      "1:some rows were rejected, and the rest written",
+      "2:nothing could be done"
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int SOME_REJECTED = 1;
+  static final int FAILED = 2;
+
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    // System.out would swallow a closed pipe or a full disk.
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(new Terminal(out, err, Terminal.isStandardErrorATerminal()), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new AssessCommand(terminal))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(terminal.out(), true))
+            .setErr(terminal.err())
+            .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure))
+            .setParameterExceptionHandler((failure, given) -> misused(terminal, failure));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      terminal.say("out of memory; give Java more, for example with JAVA_OPTS=-Xmx4g");
+      return FAILED;
+    }
+  }
+
+  private static int fail(Terminal terminal, Exception failure) {
+    if (failure instanceof InputException
+        || failure instanceof OutputException
+        || failure instanceof IllegalArgumentException) {
+      terminal.say(String.valueOf(failure.getMessage()));
+    } else {
+      terminal.say("this is a fault in Lienrisk, not in the input:");
+      failure.printStackTrace(terminal.err());
+    }
+    return FAILED;
+  }
+
+  private static int misused(Terminal terminal, ParameterException failure) {
+    terminal.say(String.valueOf(failure.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+    terminal.say("see " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "lienrisk "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package io.lienrisk.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.base.Splitter;
+import io.lienrisk.cli.internal.Run.Cells;
+import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.loan.DayCount;
+import io.lienrisk.loan.Frequency;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.returns.ExpectedReturn;
+import io.lienrisk.returns.Irr;
+import io.lienrisk.returns.Recoveries;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Results that were reported by servicers or computed independently, at their stated tolerances.
+ */
+@Tag("outside-data")
+class ReferenceResultsTest {
+  /** A list such as "1;2*3", which is 1, 2, 2, 2. */
+  private static double[] list(String text) {
+    return Splitter.on(';')
+        .splitToStream(text)
+        .map(item -> Splitter.on('*').splitToList(item))
+        .flatMapToDouble(
+            item ->
+                DoubleStream.generate(() -> Double.parseDouble(item.get(0)))
+                    .limit(item.size() == 1 ? 1 : Long.parseLong(item.get(1))))
+        .toArray();
+  }
+
+  private static Loan.Builder loan(Cells row) {
+    Loan.Builder loan =
+        Loan.builder()
+            .principal(row.number("principal"))
+            .rate(row.number("rate"))
+            .termMonths(row.whole("term_months"));
+    if (!row.text("first_payment_date").isEmpty()) {
+      loan.dayCount(DayCount.ACTUAL_360)
+          .firstPaymentDate(LocalDate.parse(row.text("first_payment_date")));
+    }
+    return row.whole("amortization_months") == 0
+        ? loan.interestOnly()
+        : loan.amortizationMonths(row.whole("amortization_months"))
+            .interestOnlyMonths(row.whole("interest_only_months"));
+  }
+
+  @Test
+  void irr() throws IOException {
+    assertThat(Run.reference("irr.csv"))
+        .hasSize(13)
+        .allSatisfy(
+            row ->
+                assertThat(Irr.roots(list(row.text("cash_flows"))))
+                    .containsExactly(
+                        row.text("roots").equals("none") ? new double[0] : list(row.text("roots")),
+                        within(1e-10)));
+  }
+
+  @Test
+  void servicerBalances() throws IOException {
+    assertThat(Run.reference("servicer-balances.csv"))
+        .hasSize(36)
+        .allSatisfy(
+            row ->
+                assertThat(loan(row).build().schedule().balanceAfter(row.whole("payments_made")))
+                    .isCloseTo(row.number("reported_balance"), within(5.0)));
+  }
+
+  @Test
+  void expectedReturns() throws IOException {
+    assertThat(Run.reference("expected-return.csv"))
+        .hasSize(8)
+        .allSatisfy(
+            row -> {
+              ExpectedReturn result =
+                  ExpectedReturn.of(
+                      loan(row)
+                          .frequency(Frequency.ofPeriodsPerYear(row.whole("payments_per_year")))
+                          .price(row.number("price"))
+                          .build(),
+                      HazardCurve.ofAnnualHazards(list(row.text("annual_hazards"))),
+                      Recoveries.ofAnnual(list(row.text("annual_recoveries"))));
+              assertThat(result.contractYield())
+                  .isCloseTo(row.number("contract_yield"), within(1e-10));
+              assertThat(result.returnBased()).isCloseTo(row.number("return_based"), within(1e-10));
+              assertThat(result.cashFlowBased())
+                  .isCloseTo(row.number("cash_flow_based"), within(1e-10));
+            });
+  }
+
+  @Test
+  void realTape() throws IOException {
+    List<Cells> ours = Run.csv("assess", Run.outside("data/ubs-2017-c1.csv"));
+    assertThat(ours)
+        .hasSize(56)
+        .zipSatisfy(
+            Run.reference("ubs-2017-c1-assessed.csv"),
+            (row, expected) -> {
+              assertThat(row.text("id")).isEqualTo(expected.text("id"));
+              for (String exact : List.of("ltv", "dscr", "contract_yield")) {
+                near(row, expected, exact, 1e-8, 0);
+              }
+              near(row, expected, "pd_1y", 0.003, 0.02);
+              near(row, expected, "pd_lifetime", 0.003, 0.02);
+              near(row, expected, "expected_loss", 0.001 * row.number("balance"), 0.02);
+              near(row, expected, "expected_return_cash_flow_based", 3e-4, 0);
+              near(row, expected, "expected_return_return_based", 1e-3, 0);
+              if (expected.number("pd_lifetime") > 0.01) {
+                near(row, expected, "lgd", 0.02, 0);
+              }
+            });
+  }
+
+  private static void near(
+      Cells row, Cells expected, String column, double absolute, double relative) {
+    double figure = expected.number(column);
+    assertThat(row.number(column))
+        .as(column)
+        .isCloseTo(figure, within(absolute + relative * Math.abs(figure)));
+  }
+}

@@ -1,0 +1,173 @@
+package io.lienrisk.io.internal.layout;
+
+import io.lienrisk.Failure;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.collateral.Property;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.table.Rejection;
+import io.lienrisk.io.internal.table.Row;
+import io.lienrisk.io.internal.table.Table;
+import io.lienrisk.loan.DayCount;
+import io.lienrisk.loan.Frequency;
+import io.lienrisk.loan.Loan;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What the rows of a loan tape mean. */
+public final class Tape {
+  /** The widest that a calendar period's interest strays from the nominal: 28 days of 365. */
+  private static final double ACCRUAL_SPREAD = 0.08;
+
+  private Tape() {}
+
+  /** Refuses a tape that lacks a column that every loan needs. */
+  public static void requireLoans(Table tape) {
+    tape.require(TapeColumns.BALANCE);
+    tape.require(TapeColumns.RATE);
+    tape.require(TapeColumns.TERM_MONTHS);
+    tape.require(TapeColumns.AMORTIZATION_MONTHS, TapeColumns.PAYMENT);
+  }
+
+  /** Refuses a tape from which no property's income and value can be had. */
+  public static void requireProperties(Table tape) {
+    tape.require(TapeColumns.NOI, TapeColumns.DSCR);
+    tape.require(TapeColumns.VALUE, TapeColumns.LTV);
+  }
+
+  /** The row's identifier, or else its position. */
+  public static String id(Row row) {
+    return row.text(TapeColumns.ID).orElseGet(() -> Long.toString(row.position()));
+  }
+
+  public static Exposure exposure(Row row) {
+    row.checkShape();
+    Loan loan = loan(row);
+    double share = share(row);
+    Property.Builder property = Property.builder();
+    noi(row, loan, share).ifPresent(property::noi);
+    value(row, loan.principal(), share).ifPresent(property::value);
+    Exposure exposure = Exposure.of(loan, property.build()).withShare(share).withId(id(row));
+    exposure = row.text(TapeColumns.PROPERTY_ID).map(exposure::withPropertyId).orElse(exposure);
+    exposure = row.text(TapeColumns.PROPERTY_TYPE).map(exposure::withPropertyType).orElse(exposure);
+    exposure = row.text(TapeColumns.MARKET).map(exposure::withMarket).orElse(exposure);
+    return row.text(TapeColumns.VINTAGE).map(exposure::withVintage).orElse(exposure);
+  }
+
+  /** The value that secures the row's balance: the note's share of the property's. */
+  public static double securedValue(Row row, double balance) {
+    double share = share(row);
+    return share
+        * Checks.positiveAmount(
+            "value", Checks.given("value", value(row, balance, share).orElse(null)));
+  }
+
+  private static Loan loan(Row row) {
+    Loan.Builder builder =
+        Loan.builder()
+            .principal(row.required(TapeColumns.BALANCE))
+            .rate(row.required(TapeColumns.RATE))
+            .termMonths(
+                Checks.given("termMonths", row.whole(TapeColumns.TERM_MONTHS).orElse(null)));
+    row.whole(TapeColumns.INTEREST_ONLY_MONTHS).ifPresent(builder::interestOnlyMonths);
+    row.whole(TapeColumns.PAYMENTS_PER_YEAR)
+        .map(Frequency::ofPeriodsPerYear)
+        .ifPresent(builder::frequency);
+    row.text(TapeColumns.DAY_COUNT).map(Tape::dayCount).ifPresent(builder::dayCount);
+    row.date(TapeColumns.NEXT_PAYMENT_DATE).ifPresent(builder::firstPaymentDate);
+    row.number(TapeColumns.PRICE).ifPresent(builder::price);
+    Optional<Double> payment = row.number(TapeColumns.PAYMENT);
+    Optional<Integer> amortization =
+        row.whole(TapeColumns.AMORTIZATION_MONTHS)
+            .map(months -> Checks.wholeBetween("amortizationMonths", months, 0, Loan.MAX_MONTHS));
+    if (amortization.equals(Optional.of(0))) {
+      Loan loan = builder.interestOnly().build();
+      payment.ifPresent(given -> checkIsInterest(given, loan));
+      return loan;
+    }
+    if (amortization.isEmpty() && payment.isEmpty()) {
+      throw InvalidFieldException.missing(
+          "amortizationMonths", "must be given (0 is interest-only) unless the payment is");
+    }
+    amortization.ifPresent(builder::amortizationMonths);
+    payment.ifPresent(builder::payment);
+    return builder.build();
+  }
+
+  /** Tapes state an interest-only loan's payment too. It adds nothing, but must not contradict. */
+  private static void checkIsInterest(double payment, Loan loan) {
+    double interest = loan.principal() * loan.rate() / loan.frequency().periodsPerYear();
+    if (!(Math.abs(payment - interest) <= ACCRUAL_SPREAD * interest)) {
+      throw new InvalidFieldException(
+          "payment",
+          String.format(
+              Locale.ROOT,
+              "must be blank or a period's interest, about %.2f, when amortization_months is 0",
+              interest),
+          payment);
+    }
+  }
+
+  private static DayCount dayCount(String text) {
+    return switch (text.toUpperCase(Locale.ROOT)) {
+      case "30/360" -> DayCount.THIRTY_360;
+      case "ACT/360" -> DayCount.ACTUAL_360;
+      case "ACT/365" -> DayCount.ACTUAL_365;
+      default ->
+          throw new InvalidFieldException("dayCount", "must be 30/360, ACT/360 or ACT/365", text);
+    };
+  }
+
+  private static double share(Row row) {
+    return Checks.positive("share", row.number(TapeColumns.SHARE).orElse(1.0), 1);
+  }
+
+  private static Optional<Double> noi(Row row, Loan loan, double share) {
+    return row.number(TapeColumns.NOI)
+        .or(
+            () ->
+                row.number(TapeColumns.DSCR)
+                    .map(
+                        dscr -> {
+                          double debtService = loan.schedule().annualDebtService(1);
+                          if (debtService == 0) {
+                            throw new InvalidFieldException(
+                                "dscr",
+                                "must give way to noi when nothing is due in the next 12 months",
+                                dscr);
+                          }
+                          return Checks.between("dscr", dscr, -1000, 1000) * debtService / share;
+                        }));
+  }
+
+  private static Optional<Double> value(Row row, double balance, double share) {
+    return row.number(TapeColumns.VALUE)
+        .or(
+            () ->
+                row.number(TapeColumns.LTV)
+                    .map(ltv -> balance / Checks.positive("ltv", ltv, 10) / share));
+  }
+
+  public static Rejection reject(Row row, InvalidFieldException refusal) {
+    return reject(row, refusal.field(), refusal.requirement(), refusal.value());
+  }
+
+  public static Rejection reject(Row row, Failure failure) {
+    return reject(row, failure.field(), failure.requirement(), failure.value());
+  }
+
+  private static Rejection reject(Row row, String field, String requirement, String value) {
+    return row.reject(id(row), balance(row), TapeColumns.nameOf(field), requirement, value);
+  }
+
+  private static OptionalDouble balance(Row row) {
+    try {
+      row.checkShape();
+      return OptionalDouble.of(
+          Checks.between("balance", row.required(TapeColumns.BALANCE), 0, 1e30));
+    } catch (InvalidFieldException unreadable) {
+      return OptionalDouble.empty();
+    }
+  }
+}

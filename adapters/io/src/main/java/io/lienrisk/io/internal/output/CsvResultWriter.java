@@ -1,0 +1,44 @@
+package io.lienrisk.io.internal.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.lienrisk.internal.Decimals;
+import java.io.StringWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** CSV with a header. An undefined figure is an empty cell. */
+final class CsvResultWriter<T> implements ResultWriter<T> {
+  private final List<Field<T>> fields;
+  private final Destination out;
+  private final StringWriter line = new StringWriter();
+  private final CsvWriter csv =
+      CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(line);
+
+  CsvResultWriter(List<Field<T>> fields, Destination out) {
+    this.fields = fields;
+    this.out = out;
+    print(fields.stream().map(Field::name).toList());
+  }
+
+  @Override
+  public void write(T row) {
+    print(fields.stream().map(field -> text(field.cell().of(row))).toList());
+  }
+
+  private static String text(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Decimals.plain(number);
+    }
+    return cell == null ? "" : cell.toString();
+  }
+
+  private void print(List<String> cells) {
+    csv.writeRecord(cells);
+    out.print(line.toString());
+    line.getBuffer().setLength(0);
+  }
+
+  @Override
+  public void finish() {}
+}

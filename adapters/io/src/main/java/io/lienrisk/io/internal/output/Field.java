@@ -1,0 +1,46 @@
+package io.lienrisk.io.internal.output;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of a result.
+ *
+ * @param name its permanent name in CSV and JSON
+ * @param heading its heading in a table for people
+ * @param cell gives text, a Double, or null where the figure is undefined
+ */
+public record Field<T>(String name, String heading, Style style, Cell<T> cell) {
+
+  /** Takes one cell from a row. */
+  public interface Cell<T> {
+    @Nullable Object of(T row);
+  }
+
+  public static <T> Field<T> text(String name, Function<T, String> text) {
+    return new Field<>(name, name, Style.TEXT, text::apply);
+  }
+
+  public static <T> Field<T> number(String name, Style style, ToDoubleFunction<T> number) {
+    return new Field<>(name, name, style, number::applyAsDouble);
+  }
+
+  public static <T> Field<T> optional(
+      String name, Style style, Function<T, OptionalDouble> number) {
+    return new Field<>(
+        name,
+        name,
+        style,
+        row -> {
+          OptionalDouble figure = number.apply(row);
+          return figure.isPresent() ? figure.getAsDouble() : null;
+        });
+  }
+
+  /** The same column under a shorter heading. */
+  public Field<T> headed(String shorter) {
+    return new Field<>(name, shorter, style, cell);
+  }
+}

@@ -1,0 +1,49 @@
+package io.lienrisk.io.internal.result;
+
+import io.lienrisk.Assessment;
+import io.lienrisk.io.internal.output.Style;
+import io.lienrisk.io.internal.output.Summary;
+
+/** Adds up a book as its assessments go by. */
+public final class BookTotals {
+  private long loans;
+  private double balance;
+  private double expectedLoss;
+  private double expectedDefaults;
+  private double oneYearDefault;
+  private double lifetimeDefault;
+  private double contractYield;
+  private double cashFlowBased;
+
+  public void add(Assessment loan) {
+    double weight = loan.exposure().loan().principal();
+    loans++;
+    balance += weight;
+    expectedLoss += loan.expectedLoss();
+    expectedDefaults += loan.lifetimeDefault();
+    oneYearDefault += weight * loan.oneYearDefault();
+    lifetimeDefault += weight * loan.lifetimeDefault();
+    contractYield += weight * loan.expectedReturn().contractYield();
+    cashFlowBased += weight * loan.expectedReturn().cashFlowBased();
+  }
+
+  public Summary summary() {
+    return new Summary()
+        .add("Loans", Style.COUNT, (double) loans)
+        .add("Balance", Style.AMOUNT, balance)
+        .add(
+            "Expected loss",
+            Style.AMOUNT.show(expectedLoss)
+                + " ("
+                + Style.FINE_PERCENT.show(expectedLoss / balance)
+                + " of balance)")
+        .add("Expected defaults", Style.RATIO, expectedDefaults)
+        .add("Default in one year, by balance", Style.FINE_PERCENT, oneYearDefault / balance)
+        .add("Default over life, by balance", Style.FINE_PERCENT, lifetimeDefault / balance)
+        .add("Contract yield, by balance", Style.FINE_PERCENT, contractYield / balance)
+        .add(
+            "Expected return (cash-flow-based), by balance",
+            Style.FINE_PERCENT,
+            cashFlowBased / balance);
+  }
+}

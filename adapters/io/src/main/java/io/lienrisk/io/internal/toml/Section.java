@@ -1,0 +1,181 @@
+package io.lienrisk.io.internal.toml;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * One table of a TOML file. It knows which keys were asked for, so that it can refuse the others,
+ * and it restates a library's refusal under the key that caused it.
+ */
+final class Section {
+  private final String path;
+  private final JsonNode node;
+  private final Set<String> known = new LinkedHashSet<>();
+  private final List<Section> children = new ArrayList<>();
+
+  Section(String path, JsonNode node) {
+    this.path = path;
+    this.node = node;
+  }
+
+  /** A table within this one, empty if it is absent. */
+  Section section(String key) {
+    JsonNode child = get(key);
+    if (!child.isMissingNode() && !child.isObject()) {
+      throw refusal(key, "must be a table, [" + name(key) + "]");
+    }
+    Section section = new Section(name(key), child);
+    children.add(section);
+    return section;
+  }
+
+  /** The keys that the file gives, in its order. */
+  List<String> keys() {
+    return ImmutableList.copyOf(node.fieldNames());
+  }
+
+  boolean has(String key) {
+    return !get(key).isMissingNode();
+  }
+
+  /** Applies a number to the target if the key is there. */
+  <T> T number(String key, T target, BiFunction<T, Double, T> set) {
+    return apply(
+        key,
+        target,
+        JsonNode::isNumber,
+        "must be a number",
+        value -> set.apply(target, value.doubleValue()));
+  }
+
+  <T> T whole(String key, T target, BiFunction<T, Integer, T> set) {
+    return apply(
+        key,
+        target,
+        value -> value.canConvertToExactIntegral() && value.canConvertToInt(),
+        "must be a whole number below 2147483648",
+        value -> set.apply(target, value.intValue()));
+  }
+
+  <T> T flag(String key, T target, BiFunction<T, Boolean, T> set) {
+    return apply(
+        key,
+        target,
+        JsonNode::isBoolean,
+        "must be true or false",
+        value -> set.apply(target, value.booleanValue()));
+  }
+
+  <T, C> T choice(String key, Map<String, C> choices, T target, BiFunction<T, C, T> set) {
+    return apply(
+        key,
+        target,
+        value -> value.isTextual() && choices.containsKey(value.textValue()),
+        "must be \"" + String.join("\" or \"", choices.keySet()) + '"',
+        value -> set.apply(target, requireNonNull(choices.get(value.textValue()))));
+  }
+
+  <T> T numbers(String key, T target, BiFunction<T, double[], T> set) {
+    return apply(
+        key,
+        target,
+        value -> value.isArray() && value.valueStream().allMatch(JsonNode::isNumber),
+        "must be a list of numbers",
+        value ->
+            set.apply(target, value.valueStream().mapToDouble(JsonNode::doubleValue).toArray()));
+  }
+
+  /** Makes something from a list that has to be there. */
+  <T> T required(String key, Function<double[], T> make) {
+    return numbers(key, Optional.<T>empty(), (none, values) -> Optional.of(make.apply(values)))
+        .orElseThrow(() -> refusal(key, "must be given"));
+  }
+
+  /** Runs a step that checks several keys together; a refusal names its field as a key. */
+  <T> T checked(Supplier<T> step) {
+    refuseUnknownKeys();
+    try {
+      return step.get();
+    } catch (InvalidFieldException e) {
+      throw new InvalidFieldException(
+          name(Messages.snakeCase(e.field())), e.requirement(), e.value());
+    }
+  }
+
+  private <T> T apply(
+      String key,
+      T target,
+      Predicate<JsonNode> fits,
+      String requirement,
+      Function<JsonNode, T> set) {
+    JsonNode value = get(key);
+    if (value.isMissingNode()) {
+      return target;
+    }
+    if (!fits.test(value)) {
+      throw refusal(key, requirement);
+    }
+    try {
+      return set.apply(value);
+    } catch (InvalidFieldException e) {
+      int element = e.field().indexOf('[');
+      throw new InvalidFieldException(
+          name(key) + (element < 0 ? "" : e.field().substring(element)),
+          e.requirement(),
+          e.value());
+    }
+  }
+
+  InvalidFieldException refusal(String key, String requirement) {
+    JsonNode value = node.path(key);
+    return value.isMissingNode()
+        ? InvalidFieldException.missing(name(key), requirement)
+        : new InvalidFieldException(
+            name(key), requirement, value.isObject() ? "a table" : value.toString());
+  }
+
+  /** Refuses any key, here or in the tables within, that nothing asked for. */
+  void refuseUnknownKeys() {
+    for (String key : keys()) {
+      if (!known.contains(key)) {
+        throw new InvalidFieldException(
+            path.isEmpty() ? "a top-level key" : "a key of [" + path + "]",
+            "must be a known one, such as " + nearest(key),
+            Messages.quote(key));
+      }
+    }
+    children.forEach(Section::refuseUnknownKeys);
+  }
+
+  /** A key written above its table's heading is a common slip, so those are looked at first. */
+  private String nearest(String key) {
+    return children.stream()
+        .filter(child -> child.known.contains(key))
+        .map(child -> key + " under [" + child.path + "]")
+        .findFirst()
+        .orElseGet(() -> Messages.nearest(key, known));
+  }
+
+  private JsonNode get(String key) {
+    known.add(key);
+    return node.path(key);
+  }
+
+  private String name(String key) {
+    return path.isEmpty() ? key : path + "." + key;
+  }
+}

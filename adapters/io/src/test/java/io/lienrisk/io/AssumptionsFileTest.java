@@ -1,0 +1,136 @@
+package io.lienrisk.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lienrisk.Assessment;
+import io.lienrisk.Assumptions;
+import io.lienrisk.CreditRisk;
+import io.lienrisk.Overrides;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.collateral.Property;
+import io.lienrisk.hazard.LogisticDefault;
+import io.lienrisk.io.internal.toml.AssumptionsWriter;
+import io.lienrisk.liquidation.LiquidationCosts;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.LognormalOutlook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AssumptionsFileTest {
+  @TempDir Path folder;
+
+  private Assumptions read(String toml) throws IOException {
+    return AssumptionsFile.read(Files.writeString(folder.resolve("a.toml"), toml));
+  }
+
+  @Test
+  void emptyFileIsTheDefaults() throws IOException {
+    assertThat(read("")).isEqualTo(Assumptions.defaults());
+  }
+
+  @Test
+  void readsEveryKeyOfTheLossModel() throws IOException {
+    Assumptions read =
+        read(
+            """
+            format_version = 1
+            [outlook]
+            noi_growth = 0.01
+            noi_volatility = 0.2
+            value_growth = 0
+            value_volatility = 0.3
+            correlation = -1
+            dependence = "independent-years"
+            [default]
+            intercept = -9
+            ltv = 6
+            dscr = -0.7
+            baseline_hazard = 0.002
+            balloon_default = false
+            [liquidation]
+            fire_sale_discount = 0.1
+            legal_costs = 0.02
+            recovery_lag_months = 7.5
+            [by_property_type.lodging.outlook]
+            noi_volatility = 0.18
+            [by_market."St. Louis".default]
+            intercept = -8
+            """);
+    assertThat(read)
+        .isEqualTo(
+            Assumptions.defaults()
+                .withOutlook(
+                    LognormalOutlook.defaults()
+                        .withNoiGrowth(0.01)
+                        .withNoiVolatility(0.2)
+                        .withValueGrowth(0)
+                        .withValueVolatility(0.3)
+                        .withCorrelation(-1)
+                        .withDependence(Dependence.INDEPENDENT_YEARS))
+                .withDefaultModel(
+                    LogisticDefault.ofCoefficients(-9, 6, -0.7)
+                        .withBaselineHazard(0.002)
+                        .withBalloonDefault(false))
+                .withLiquidationCosts(
+                    LiquidationCosts.none().withFireSaleDiscount(0.1).withLegalCosts(0.02))
+                .withRecoveryLagMonths(7.5)
+                .withPropertyType("lodging", Overrides.none().withNoiVolatility(0.18))
+                .withMarket("St. Louis", Overrides.none().withIntercept(-8)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[default]\nbaseline_hazard = 1e-12\n[by_market.x.outlook]\nnoi_growth = -0.01",
+        "[curves]\nannual_hazards = [0.01]\nannual_recoveries = [0.8, 0.5]\nhold_last_flat = true",
+        "[outlook.cones]\nnoi_means = [1, 1]\nnoi_deviations = [0.1, 0.2]\nvalue_means = [1, 0.9]\nvalue_deviations = [0, 0.3]\ncorrelation = 0.5"
+      })
+  void assumptionsUsedReproduceTheAssessment(String toml) throws IOException {
+    Loan loan = Loan.builder().principal(80).rate(0.06).termMonths(18).interestOnly().build();
+    Exposure exposure =
+        Exposure.of(loan, Property.builder().noi(6).value(100).build()).withMarket("X");
+    Assessment first = CreditRisk.of(read(toml)).assess(exposure);
+    Assessment again =
+        CreditRisk.of(read(AssumptionsWriter.toToml(AssumptionsWriter.usedBy(first))))
+            .assess(exposure);
+    assertThat(again.expectedReturn().defaultDates())
+        .isEqualTo(first.expectedReturn().defaultDates());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      outlook.noi_volatilty = 0.1 | such as noi_volatility, but was "noi_volatilty"
+      outlok.noi_growth = 0.1 | such as outlook
+      noi_growth = 0.1 | such as noi_growth under [outlook]
+      by_market.NY.liquidation.legal_costs = 0 | a key of [by_market.NY]
+      outlook.noi_volatility = 12 | outlook.noi_volatility must be from 0 to 1, but was 12
+      outlook.noi_growth = nan | outlook.noi_growth must be from -1 to 1, but was NaN
+      outlook.noi_growth = "3%" | must be a number, but was "3%"
+      outlook = 3 | outlook must be a table
+      outlook.dependence = "path" | must be "paths" or "independent-years"
+      default.dscr = 45 | default.dscr must be from -1000000 to 0
+      default.balloon_default = 1 | must be true or false
+      curves.annual_hazards = [0.1] | curves.annual_recoveries must be given
+      curves = {annual_hazards = [0.1, 2], annual_recoveries = [1]} | curves.annual_hazards[1] must be from 0 to 1
+      outlook.cones.noi_means = [1] | outlook.cones.noi_deviations must be given
+      by_market = {ny = {}, NY = {}} | must not repeat a label
+      format_version = 2 | format_version must be 1
+      [outlook | not valid TOML
+      """)
+  void refusalsNameTheKey(String toml, String message) {
+    assertThatThrownBy(() -> read(toml))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("a.toml", message);
+  }
+}

@@ -1,0 +1,79 @@
+package io.lienrisk.benchmarks;
+
+import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.loan.DayCount;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.loan.Schedule;
+import io.lienrisk.returns.ExpectedReturn;
+import io.lienrisk.returns.Recoveries;
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Both expected returns, building the loan included, beside Apache POI's IRR for each date. */
+public class ExpectedReturnBenchmark extends Defaults {
+  private static final double RECOVERY = 0.65;
+  private static final HazardCurve HAZARDS = HazardCurve.ofConstantAnnualHazard(0.015);
+  private static final Recoveries RECOVERIES = Recoveries.ofConstant(RECOVERY);
+
+  @Param({"level-120", "level-360", "actual-120"})
+  public String payments = "level-120";
+
+  /** The cash flows for a default on each date, built ahead so that POI pays only for solving. */
+  private double[][] flows = {};
+
+  private Loan loan() {
+    Loan.Builder loan =
+        Loan.builder()
+            .principal(10_000_000)
+            .rate(0.06)
+            .termMonths(payments.endsWith("360") ? 360 : 120);
+    return payments.startsWith("level")
+        ? loan.amortizationMonths(360).build()
+        : loan.interestOnly()
+            .dayCount(DayCount.ACTUAL_360)
+            .firstPaymentDate(LocalDate.of(2027, 1, 1))
+            .build();
+  }
+
+  /** Also checks that both sides solve the same problem. */
+  @Setup
+  public void prepare() {
+    Loan loan = loan();
+    Schedule schedule = loan.schedule();
+    flows = new double[schedule.periods()][];
+    for (int date = 1; date <= flows.length; date++) {
+      flows[date - 1] = new double[date + 1];
+      Arrays.setAll(flows[date - 1], t -> t == 0 ? -loan.principal() : schedule.payment(t));
+      flows[date - 1][date] = RECOVERY * schedule.amountOwed(date);
+    }
+    double ours =
+        ExpectedReturn.of(loan, HAZARDS, RECOVERIES).defaultDates().stream()
+            .mapToDouble(date -> date.givenDefault().realizedYield())
+            .sum();
+    if (!(Math.abs(ours - poi()) < 1e-5)) {
+      throw new IllegalStateException(
+          "the yields sum to " + ours + " here and " + poi() + " in POI");
+    }
+  }
+
+  @Benchmark
+  public double lienrisk() {
+    ExpectedReturn result = ExpectedReturn.of(loan(), HAZARDS, RECOVERIES);
+    return result.returnBased() + result.cashFlowBased();
+  }
+
+  /** Each date starts from the root of the one before, which is POI at its fastest. */
+  @Benchmark
+  public double poi() {
+    double root = RECOVERY - 1;
+    double sum = 0;
+    for (double[] one : flows) {
+      root = org.apache.poi.ss.formula.functions.Irr.irr(one, root);
+      sum += 12 * root;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,71 @@
+package io.lienrisk;
+
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.internal.InvalidFieldException;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one exposure in a batch: a result, or the reason that there is none.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ *
+ * @param <T> the kind of result
+ */
+public final class Outcome<T extends Serializable> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Exposure exposure;
+  private final @Nullable T result;
+  private final @Nullable Failure failure;
+
+  private Outcome(Exposure exposure, @Nullable T result, @Nullable Failure failure) {
+    this.exposure = exposure;
+    this.result = result;
+    this.failure = failure;
+  }
+
+  static <T extends Serializable> Outcome<T> of(Exposure exposure, Function<Exposure, T> model) {
+    try {
+      return new Outcome<>(exposure, model.apply(exposure), null);
+    } catch (InvalidFieldException e) {
+      return new Outcome<>(exposure, null, new Failure(e.field(), e.requirement(), e.value()));
+    }
+  }
+
+  /** Returns the exposure. */
+  public Exposure exposure() {
+    return exposure;
+  }
+
+  /** Returns the result; empty if there is a failure. */
+  public Optional<T> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** Returns why the exposure was refused; empty if there is a result. */
+  public Optional<Failure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Outcome<?> that
+        && exposure.equals(that.exposure)
+        && Objects.equals(result, that.result)
+        && Objects.equals(failure, that.failure);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(exposure, result, failure);
+  }
+
+  @Override
+  public String toString() {
+    return exposure.id().map(id -> id + ": ").orElse("") + (failure == null ? result : failure);
+  }
+}

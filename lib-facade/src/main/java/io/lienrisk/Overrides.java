@@ -1,0 +1,199 @@
+package io.lienrisk;
+
+import com.google.common.base.CaseFormat;
+import com.google.common.collect.ImmutableMap;
+import io.lienrisk.hazard.LogisticDefault;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.LognormalOutlook;
+import io.lienrisk.outlook.NormalCones;
+import io.lienrisk.outlook.Outlook;
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes to the outlook and the default model, for a property type or a market. What is not set
+ * here stays as it is. Each figure has the meaning and range that it has in {@link
+ * LognormalOutlook} or {@link LogisticDefault}.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Overrides implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Overrides NONE = new Overrides(ImmutableMap.of());
+
+  /** In the order in which they apply: a whole replacement first, then single figures. */
+  private enum Key {
+    OUTLOOK,
+    NOI_GROWTH,
+    NOI_VOLATILITY,
+    VALUE_GROWTH,
+    VALUE_VOLATILITY,
+    CORRELATION,
+    DEPENDENCE,
+    DEFAULT_MODEL,
+    INTERCEPT,
+    LTV_COEFFICIENT,
+    DSCR_COEFFICIENT,
+    BASELINE_HAZARD,
+    BALLOON_DEFAULT;
+
+    @Override
+    public String toString() {
+      return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
+    }
+  }
+
+  private final ImmutableMap<Key, Serializable> values;
+
+  private Overrides(ImmutableMap<Key, Serializable> values) {
+    this.values = values;
+  }
+
+  /** Returns no changes. */
+  public static Overrides none() {
+    return NONE;
+  }
+
+  /** Returns a copy that replaces the whole outlook, before any single figure is changed. */
+  public Overrides withOutlook(Outlook outlook) {
+    return with(Key.OUTLOOK, outlook);
+  }
+
+  /** Returns a copy that sets the growth of income. */
+  public Overrides withNoiGrowth(double noiGrowth) {
+    return with(Key.NOI_GROWTH, noiGrowth);
+  }
+
+  /** Returns a copy that sets the volatility of income. */
+  public Overrides withNoiVolatility(double noiVolatility) {
+    return with(Key.NOI_VOLATILITY, noiVolatility);
+  }
+
+  /** Returns a copy that sets the growth of value. */
+  public Overrides withValueGrowth(double valueGrowth) {
+    return with(Key.VALUE_GROWTH, valueGrowth);
+  }
+
+  /** Returns a copy that sets the volatility of value. */
+  public Overrides withValueVolatility(double valueVolatility) {
+    return with(Key.VALUE_VOLATILITY, valueVolatility);
+  }
+
+  /** Returns a copy that sets the correlation of income and value. */
+  public Overrides withCorrelation(double correlation) {
+    return with(Key.CORRELATION, correlation);
+  }
+
+  /** Returns a copy that sets how the years are linked. */
+  public Overrides withDependence(Dependence dependence) {
+    return with(Key.DEPENDENCE, dependence);
+  }
+
+  /** Returns a copy that replaces the whole default model, before any single figure is changed. */
+  public Overrides withDefaultModel(LogisticDefault defaultModel) {
+    return with(Key.DEFAULT_MODEL, defaultModel);
+  }
+
+  /** Returns a copy that sets the intercept of the log-odds. */
+  public Overrides withIntercept(double intercept) {
+    return with(Key.INTERCEPT, intercept);
+  }
+
+  /** Returns a copy that sets the coefficient of LTV. */
+  public Overrides withLtvCoefficient(double ltvCoefficient) {
+    return with(Key.LTV_COEFFICIENT, ltvCoefficient);
+  }
+
+  /** Returns a copy that sets the coefficient of DSCR. */
+  public Overrides withDscrCoefficient(double dscrCoefficient) {
+    return with(Key.DSCR_COEFFICIENT, dscrCoefficient);
+  }
+
+  /** Returns a copy that sets the baseline hazard. */
+  public Overrides withBaselineHazard(double baselineHazard) {
+    return with(Key.BASELINE_HAZARD, baselineHazard);
+  }
+
+  /** Returns a copy that turns balloon default on or off. */
+  public Overrides withBalloonDefault(boolean balloonDefault) {
+    return with(Key.BALLOON_DEFAULT, balloonDefault);
+  }
+
+  private Overrides with(Key key, Serializable value) {
+    Map<Key, Serializable> changed = new EnumMap<>(Key.class);
+    changed.putAll(values);
+    changed.put(key, Checks.given(key.toString(), value));
+    Overrides result = new Overrides(ImmutableMap.copyOf(changed));
+    // Applying it once refuses a bad figure here, and not at the first loan that it matches.
+    result.applyTo(LognormalOutlook.defaults());
+    result.applyTo(LogisticDefault.defaults());
+    return result;
+  }
+
+  Outlook applyTo(Outlook base) {
+    Outlook outlook = get(Key.OUTLOOK, Outlook.class, base);
+    if (outlook instanceof LognormalOutlook was) {
+      return was.withNoiGrowth(number(Key.NOI_GROWTH, was.noiGrowth()))
+          .withNoiVolatility(number(Key.NOI_VOLATILITY, was.noiVolatility()))
+          .withValueGrowth(number(Key.VALUE_GROWTH, was.valueGrowth()))
+          .withValueVolatility(number(Key.VALUE_VOLATILITY, was.valueVolatility()))
+          .withCorrelation(number(Key.CORRELATION, was.correlation()))
+          .withDependence(get(Key.DEPENDENCE, Dependence.class, was.dependence()));
+    }
+    NormalCones cones = (NormalCones) outlook;
+    for (Key key :
+        List.of(Key.NOI_GROWTH, Key.NOI_VOLATILITY, Key.VALUE_GROWTH, Key.VALUE_VOLATILITY)) {
+      Serializable value = values.get(key);
+      if (value != null) {
+        throw new InvalidFieldException(
+            key.toString(), "must be left out with normal cones", value);
+      }
+    }
+    if (values.get(Key.DEPENDENCE) == Dependence.PATHS) {
+      throw new InvalidFieldException(
+          "dependence",
+          "must be independent years with normal cones, which have no paths",
+          "paths");
+    }
+    return cones.withCorrelation(number(Key.CORRELATION, cones.correlation()));
+  }
+
+  LogisticDefault applyTo(LogisticDefault base) {
+    LogisticDefault was = get(Key.DEFAULT_MODEL, LogisticDefault.class, base);
+    return LogisticDefault.ofCoefficients(
+            number(Key.INTERCEPT, was.intercept()),
+            number(Key.LTV_COEFFICIENT, was.ltvCoefficient()),
+            number(Key.DSCR_COEFFICIENT, was.dscrCoefficient()))
+        .withBaselineHazard(number(Key.BASELINE_HAZARD, was.baselineHazard()))
+        .withBalloonDefault(get(Key.BALLOON_DEFAULT, Boolean.class, was.balloonDefault()));
+  }
+
+  private double number(Key key, double otherwise) {
+    return get(key, Double.class, otherwise);
+  }
+
+  private <T> T get(Key key, Class<T> type, T otherwise) {
+    Serializable value = values.get(key);
+    return value == null ? otherwise : type.cast(value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Overrides that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Overrides" + values;
+  }
+}

@@ -1,0 +1,77 @@
+package io.lienrisk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.loss.LossTable;
+import io.lienrisk.loss.LossYear;
+import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.LognormalOutlook;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ModelInvariantsTest extends Books {
+  private static Assessment assess(Exposure exposure, Dependence dependence) {
+    return CreditRisk.of(
+            Assumptions.defaults()
+                .withOutlook(LognormalOutlook.defaults().withDependence(dependence)))
+        .assess(exposure);
+  }
+
+  private static Exposure scaled(Exposure exposure, double noi, double value) {
+    return exposure.withProperty(
+        io.lienrisk.collateral.Property.builder()
+            .noi(noi * exposure.property().noi().orElseThrow())
+            .value(value * exposure.property().value().orElseThrow())
+            .build());
+  }
+
+  @Property(seed = "1", tries = 400)
+  void worseLtvOrDscrNeverLowersDefault(
+      @ForAll("exposures") Exposure exposure,
+      @ForAll Dependence dependence,
+      @ForAll("fractions") double cut,
+      @ForAll boolean income) {
+    double down = 1 - cut / 2;
+    Exposure worse =
+        income
+            ? scaled(exposure, exposure.property().noi().orElseThrow() < 0 ? 1 / down : down, 1)
+            : scaled(exposure, 1, down);
+    Assessment before = assess(exposure, dependence);
+    Assessment after = assess(worse, dependence);
+    assertThat(after.oneYearDefault()).isGreaterThanOrEqualTo(before.oneYearDefault() - 1e-12);
+    assertThat(after.lifetimeDefault()).isGreaterThanOrEqualTo(before.lifetimeDefault() - 1e-12);
+  }
+
+  @Property(seed = "2", tries = 150)
+  void lossTableAndExpectedReturnHaveOneLifetimeDefault(
+      @ForAll("exposures") Exposure exposure, @ForAll Dependence dependence) {
+    Assessment result = assess(exposure, dependence);
+    LossTable table = result.lossTable().orElseThrow();
+    assertThat(result.expectedReturn().lifetimeDefault())
+        .isCloseTo(table.lifetimeDefault(), within(1e-13));
+    assertThat(table.years().stream().mapToDouble(LossYear::expectedLoss).sum())
+        .isCloseTo(result.expectedLoss(), within(1e-12 * exposure.loan().principal()));
+    assertThat(result.lgd().orElse(0)).isBetween(0.0, 1 + 1e-12);
+  }
+
+  @Property(seed = "3", tries = 80)
+  void scalingAllAmountsChangesNoRate(
+      @ForAll("exposures") Exposure exposure, @ForAll Dependence dependence) {
+    Loan larger = exposure.loan().toBuilder().principal(exposure.loan().principal() * 1000).build();
+    assertThat(rates(assess(scaled(exposure, 1000, 1000).withLoan(larger), dependence)))
+        .containsExactly(rates(assess(exposure, dependence)), within(1e-9));
+  }
+
+  private static double[] rates(Assessment result) {
+    return new double[] {
+      result.oneYearDefault(),
+      result.lifetimeDefault(),
+      result.expectedLoss() / result.exposure().loan().principal(),
+      result.expectedReturn().cashFlowBased(),
+      result.expectedReturn().returnBased()
+    };
+  }
+}
