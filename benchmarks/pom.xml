@@ -36,6 +36,11 @@
       <artifactId>poi</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>net.finmath</groupId>
+      <artifactId>finmath-lib</artifactId>
+      <version>6.0.28</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,6 +4,7 @@ import com.google.common.base.MoreObjects;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.internal.Decimals;
+import io.lienrisk.liquidation.Liquidation;
 import io.lienrisk.loss.LossTable;
 import io.lienrisk.returns.ExpectedReturn;
 import java.io.Serializable;
@@ -70,6 +71,16 @@ public final class Assessment implements Serializable {
    */
   public OptionalDouble lgd() {
     return lossTable == null ? expectedReturn.lgd() : lossTable.lgd();
+  }
+
+  /**
+   * Returns the change in the property's price at which a forced sale today would just repay the
+   * loan. Empty if the value is unknown, or the costs take all of any price.
+   */
+  public OptionalDouble breakeven() {
+    return exposure.property().value().isEmpty()
+        ? OptionalDouble.empty()
+        : Liquidation.of(exposure, assumptions.liquidationCosts()).breakeven();
   }
 
   /** Returns the contract yield, the expected returns and their table by default date. */

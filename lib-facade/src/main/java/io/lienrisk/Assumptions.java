@@ -1,7 +1,10 @@
 package io.lienrisk;
 
 import com.google.common.collect.ImmutableSortedMap;
+import io.lienrisk.cohort.CohortAssumptions;
 import io.lienrisk.collateral.Exposure;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.extension.ExtensionAssumptions;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.Checks;
@@ -83,6 +86,21 @@ public final class Assumptions implements Serializable {
         });
   }
 
+  /** Returns a copy with other settings of the cohort model. */
+  public Assumptions withCohorts(CohortAssumptions cohorts) {
+    return changed(copy -> copy.cohorts = Checks.given("cohorts", cohorts));
+  }
+
+  /** Returns a copy with other settings of the extension model. */
+  public Assumptions withExtension(ExtensionAssumptions extension) {
+    return changed(copy -> copy.extension = Checks.given("extension", extension));
+  }
+
+  /** Returns a copy with other settings of the simulations. */
+  public Assumptions withSimulation(Simulation simulation) {
+    return changed(copy -> copy.simulation = Checks.given("simulation", simulation));
+  }
+
   /** Returns a copy with these changes made to the outlook and the default model of every loan. */
   public Assumptions with(Overrides overrides) {
     return withOutlook(Checks.given("overrides", overrides).applyTo(outlook()))
@@ -157,6 +175,21 @@ public final class Assumptions implements Serializable {
   public Optional<Recoveries> recoveries() {
     return Optional.ofNullable(settings.recoveries)
         .map(own -> own.withLagMonths(recoveryLagMonths()));
+  }
+
+  /** Returns the settings of the cohort model. */
+  public CohortAssumptions cohorts() {
+    return settings.cohorts;
+  }
+
+  /** Returns the settings of the extension model. */
+  public ExtensionAssumptions extension() {
+    return settings.extension;
+  }
+
+  /** Returns the settings of the simulations. */
+  public Simulation simulation() {
+    return settings.simulation;
   }
 
   /** Returns the overrides by property type. */

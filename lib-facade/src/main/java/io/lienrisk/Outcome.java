@@ -36,6 +36,11 @@ public final class Outcome<T extends Serializable> implements Serializable {
     }
   }
 
+  /** Takes a result a step further, and keeps a failure as it is. */
+  <R extends Serializable> Outcome<R> then(Function<T, R> step) {
+    return new Outcome<>(exposure, result == null ? null : step.apply(result), failure);
+  }
+
   /** Returns the exposure. */
   public Exposure exposure() {
     return exposure;

@@ -1,6 +1,9 @@
 package io.lienrisk;
 
 import com.google.common.collect.ImmutableSortedMap;
+import io.lienrisk.cohort.CohortAssumptions;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.extension.ExtensionAssumptions;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.liquidation.LiquidationCosts;
@@ -30,6 +33,9 @@ final class Settings implements Serializable, Cloneable {
   @Nullable Recoveries recoveries;
   ImmutableSortedMap<String, Overrides> byPropertyType = NO_OVERRIDES;
   ImmutableSortedMap<String, Overrides> byMarket = NO_OVERRIDES;
+  CohortAssumptions cohorts = CohortAssumptions.defaults();
+  ExtensionAssumptions extension = ExtensionAssumptions.defaults();
+  Simulation simulation = Simulation.defaults();
 
   Settings copy() {
     try {
@@ -51,6 +57,9 @@ final class Settings implements Serializable, Cloneable {
     }
     parts.put("byPropertyType", byPropertyType);
     parts.put("byMarket", byMarket);
+    parts.put("cohorts", cohorts);
+    parts.put("extension", extension);
+    parts.put("simulation", simulation);
     return parts;
   }
 }

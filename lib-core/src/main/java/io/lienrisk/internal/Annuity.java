@@ -11,4 +11,9 @@ public final class Annuity {
     }
     return -Math.expm1(-periods * Math.log1p(periodRate)) / periodRate;
   }
+
+  /** A year's monthly payments on a loan of 1. An amortization period of 0 is interest-only. */
+  public static double mortgageConstant(double rate, int amortizationMonths) {
+    return amortizationMonths == 0 ? rate : 12 / factor(rate / 12, amortizationMonths);
+  }
 }

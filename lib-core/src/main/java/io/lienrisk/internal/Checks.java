@@ -3,6 +3,7 @@ package io.lienrisk.internal;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Argument guards. Each states what is allowed and negates it, so that NaN fails. */
@@ -80,6 +81,19 @@ public final class Checks {
           list.length() + " values");
     }
     return list;
+  }
+
+  /** Allows shares or weights whose sum is one, to within 1e-9. */
+  public static void sumsToOne(String field, double sum) {
+    if (!(Math.abs(sum - 1) <= 1e-9)) {
+      throw new InvalidFieldException(field, "must sum to 1", "a sum of " + Decimals.plain(sum));
+    }
+  }
+
+  /** Allows an optional figure that is there; the purpose completes "must be given". */
+  public static double known(String field, OptionalDouble figure, String purpose) {
+    return figure.orElseThrow(
+        () -> InvalidFieldException.missing(field, "must be given " + purpose));
   }
 
   /** Allows text that is not blank. */

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -41,7 +42,8 @@ public final class Tasks {
           return done;
         },
         results::addAll,
-        executor);
+        executor,
+        done -> {});
     return Collections.unmodifiableList(results);
   }
 
@@ -50,8 +52,14 @@ public final class Tasks {
    * thread in the tasks' order. So sums are the same for any executor, and memory is bounded.
    */
   public static <R> void inOrder(
-      int count, int ahead, IntFunction<R> task, Consumer<R> sink, Executor executor) {
+      int count,
+      int ahead,
+      IntFunction<R> task,
+      Consumer<R> sink,
+      Executor executor,
+      DoubleConsumer progress) {
     Checks.given("executor", executor);
+    Checks.given("progress", progress);
     Deque<FutureTask<R>> running = new ArrayDeque<>();
     try {
       int next = 0;
@@ -61,6 +69,7 @@ public final class Tasks {
         if (oldest != null && (oldest.isDone() || next == count || running.size() >= ahead)) {
           sink.accept(oldest.get());
           running.remove();
+          progress.accept((double) (next - running.size()) / count);
         } else {
           int number = next++;
           FutureTask<R> started = new FutureTask<>(() -> task.apply(number));

@@ -1,4 +1,7 @@
-/** What a lender gets from selling a repossessed property. */
+/**
+ * What a lender gets from selling a repossessed property, after McCann and Ryan, "Originating Loan
+ * to Value ratios and the resilience of mortgage portfolios".
+ */
 @NullMarked
 package io.lienrisk.liquidation;
 

@@ -108,7 +108,8 @@ final class LossEngine {
         probability = balloon ? Math.max(inTerm, model.balloonProbability(ltv)) : inTerm;
       }
       arrears[i] += review.length() * Math.max(0, debtService - Math.max(0, income));
-      double principalLoss = Math.max(0, review.balance() - worth * recoveredShare);
+      double principalLoss =
+          Math.max(0, review.balance() - Math.max(0, worth * recoveredShare - costs.fixedCosts()));
       double weight = alive[i] * probability;
       atRisk += alive[i];
       defaulted += weight;

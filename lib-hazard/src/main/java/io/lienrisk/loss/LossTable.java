@@ -7,7 +7,6 @@ import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.Decimals;
-import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.internal.Optionals;
 import io.lienrisk.liquidation.LiquidationCosts;
 import io.lienrisk.loan.Loan;
@@ -53,8 +52,10 @@ public final class LossTable implements Serializable {
   public static LossTable of(
       Exposure exposure, Outlook outlook, LogisticDefault defaultModel, LiquidationCosts costs) {
     Checks.given("exposure", exposure);
-    double noi = exposure.share() * known("noi", exposure.property().noi());
-    double value = exposure.share() * known("value", exposure.property().value());
+    double noi =
+        exposure.share() * Checks.known("noi", exposure.property().noi(), "to model default");
+    double value =
+        exposure.share() * Checks.known("value", exposure.property().value(), "to model default");
     List<Review> reviews = Review.allOf(exposure.loan());
     Projection projection =
         Projection.of(Checks.given("outlook", outlook), reviews.get(reviews.size() - 1).month());
@@ -74,11 +75,6 @@ public final class LossTable implements Serializable {
                     ? 0
                     : projection.noiBelow(review.month(), noi, review.debtService()),
                 projection.valueBelow(review.month(), value, review.balance())));
-  }
-
-  private static double known(String field, OptionalDouble figure) {
-    return figure.orElseThrow(
-        () -> InvalidFieldException.missing(field, "must be given to model default"));
   }
 
   /** The paper's arithmetic, from each year's hazard and severity to the totals. */

@@ -7,8 +7,13 @@ import io.lienrisk.Assessment;
 import io.lienrisk.Assumptions;
 import io.lienrisk.CreditRisk;
 import io.lienrisk.Overrides;
+import io.lienrisk.cohort.CohortAssumptions;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.collateral.Property;
+import io.lienrisk.collateral.UnderwritingPolicy;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.extension.CirRates;
+import io.lienrisk.extension.ExtensionAssumptions;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.io.internal.toml.AssumptionsWriter;
 import io.lienrisk.liquidation.LiquidationCosts;
@@ -58,6 +63,7 @@ class AssumptionsFileTest {
             [liquidation]
             fire_sale_discount = 0.1
             legal_costs = 0.02
+            fixed_costs = 500
             recovery_lag_months = 7.5
             [by_property_type.lodging.outlook]
             noi_volatility = 0.18
@@ -80,7 +86,10 @@ class AssumptionsFileTest {
                         .withBaselineHazard(0.002)
                         .withBalloonDefault(false))
                 .withLiquidationCosts(
-                    LiquidationCosts.none().withFireSaleDiscount(0.1).withLegalCosts(0.02))
+                    LiquidationCosts.none()
+                        .withFireSaleDiscount(0.1)
+                        .withLegalCosts(0.02)
+                        .withFixedCosts(500))
                 .withRecoveryLagMonths(7.5)
                 .withPropertyType("lodging", Overrides.none().withNoiVolatility(0.18))
                 .withMarket("St. Louis", Overrides.none().withIntercept(-8)));
@@ -132,5 +141,74 @@ class AssumptionsFileTest {
     assertThatThrownBy(() -> read(toml))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("a.toml", message);
+  }
+
+  @Test
+  void readsEveryKeyOfTheOtherModels() throws IOException {
+    Assumptions read =
+        read(
+            """
+      [cohorts]
+      margin = 0.02
+      max_ltv = 0.7
+      min_icr = 1.5
+      ltv_hurdle = 0.75
+      icr_hurdle = 1.4
+      amortization = 0.018
+      depreciation = 0.017
+      term_shares = [0.25, 0.75]
+      [extension]
+      short_rate = 0.04
+      rate_mean = 0.035
+      rate_speed = 0.2
+      rate_volatility = 0.05
+      income_rate_correlation = 0.1
+      spread = 0.021
+      cap_rate_slope = 0.6
+      cap_rate_noise = 0.003
+      default_threshold = 0.9
+      default_test_months = 6
+      max_ltv = 0.65
+      min_dscr = 1.35
+      refinance_amortization_months = 300
+      loss_severity = 0.4
+      max_extension_years = 3
+      risk_premium = 0.045
+      [simulation]
+      seed = 12345678901
+      paths = 5000
+      """);
+    assertThat(read.cohorts())
+        .isEqualTo(
+            CohortAssumptions.defaults()
+                .withMargin(0.02)
+                .withPolicy(UnderwritingPolicy.ofMaxLtv(0.7).withMinCoverage(1.5))
+                .withHurdles(UnderwritingPolicy.ofMaxLtv(0.75).withMinCoverage(1.4))
+                .withAmortization(0.018)
+                .withDepreciation(0.017)
+                .withTermShares(0.25, 0.75));
+    assertThat(read.extension())
+        .isEqualTo(
+            ExtensionAssumptions.defaults().toBuilder()
+                .rates(
+                    CirRates.defaults()
+                        .withShortRate(0.04)
+                        .withMean(0.035)
+                        .withSpeed(0.2)
+                        .withVolatility(0.05))
+                .incomeRateCorrelation(0.1)
+                .spread(0.021)
+                .capRateSlope(0.6)
+                .capRateNoise(0.003)
+                .defaultThreshold(0.9)
+                .defaultTestMonths(6)
+                .policy(UnderwritingPolicy.ofMaxLtv(0.65).withMinCoverage(1.35))
+                .refinanceAmortizationMonths(300)
+                .lossSeverity(0.4)
+                .maxExtensionYears(3)
+                .riskPremiums(0.045)
+                .build());
+    assertThat(read.simulation())
+        .isEqualTo(Simulation.defaults().withSeed(12345678901L).withPaths(5000));
   }
 }

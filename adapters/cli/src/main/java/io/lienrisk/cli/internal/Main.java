@@ -51,6 +51,10 @@ public final class Main {
     CommandLine line =
         new CommandLine(new Main())
             .addSubcommand(new AssessCommand(terminal))
+            .addSubcommand(new CohortsCommand(terminal))
+            .addSubcommand(new ResilienceCommand(terminal))
+            .addSubcommand(new ExtensionCommand(terminal))
+            .addSubcommand(new ExtensionHistoryCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(terminal.out(), true))

@@ -43,7 +43,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("core")
-        .definedBy(under("internal", "loan", "collateral", "cohort", "liquidation"))
+        .definedBy(
+            under("internal", "loan", "collateral", "cohort", "liquidation", "estimate", "history"))
         .layer("hazard")
         .definedBy(under("hazard", "outlook", "loss", "extension", "portfolio", "calibration"))
         .layer("yield")
@@ -84,13 +85,9 @@ class ArchitectureTest {
                 access ->
                     (access.getTargetOwner().isEquivalentTo(System.class)
                             && !access.getName().equals("arraycopy"))
-                        || Set.of(
-                                "now",
-                                "getDefault",
-                                "start",
-                                "parallel",
-                                "parallelStream",
-                                "commonPool")
+                        || (access.getTargetOwner().isEquivalentTo(Thread.class)
+                            && access.getName().equals("start"))
+                        || Set.of("now", "getDefault", "parallel", "parallelStream", "commonPool")
                             .contains(access.getName())))
         .check(LIBRARY);
   }

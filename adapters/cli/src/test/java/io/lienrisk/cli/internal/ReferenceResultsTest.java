@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Splitter;
 import io.lienrisk.cli.internal.Run.Cells;
+import io.lienrisk.extension.CirRates;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.loan.DayCount;
 import io.lienrisk.loan.Frequency;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -125,5 +127,62 @@ class ReferenceResultsTest {
     assertThat(row.number(column))
         .as(column)
         .isCloseTo(figure, within(absolute + relative * Math.abs(figure)));
+  }
+
+  @Test
+  void usHousingCohorts() throws IOException {
+    assertThat(Run.csv("cohorts", Run.outside("data/us-housing-1970-2020.csv")))
+        .hasSize(51)
+        .zipSatisfy(
+            Run.reference("us-housing-cohorts.csv"),
+            (row, expected) -> {
+              assertThat(row.text("period")).isEqualTo(expected.text("period"));
+              near(row, expected, "origination_ltv", 1e-9, 0);
+              near(row, expected, "origination_icr", 1e-9, 0);
+              if (expected.text("refinance_default_rate").isEmpty()) {
+                assertThat(row.text("refinance_default_rate")).isEmpty();
+              } else {
+                near(row, expected, "refinance_default_rate", 1e-9, 0);
+              }
+            });
+  }
+
+  /** Computed independently from the tape. */
+  @Test
+  void resilienceOfTheRealTape() {
+    List<Cells> rows =
+        Run.csv("resilience", Run.outside("data/ubs-2017-c1.csv"), "--shocks", "0,0.2");
+    assertThat(rows)
+        .extracting(row -> row.text("vintage"))
+        .containsExactly("2016", "2016", "2017", "2017");
+    assertThat(rows.get(2).text("aggregate_lgl")).isEmpty();
+    assertThat(
+            Stream.of(
+                    "magnitude_of_loss",
+                    "aggregate_lgl",
+                    "breakeven_p90",
+                    "size_ltv_slope",
+                    "size_ltv_slope_upper")
+                .mapToDouble(rows.get(3)::number)
+                .toArray())
+        .containsExactly(
+            new double[] {0.0346288396, 0.0709614372, -0.0883458647, -3.2740782651, -1.1174185252},
+            within(1e-9));
+  }
+
+  @Test
+  void cirBondPrices() throws IOException {
+    assertThat(Run.reference("cir-bond-prices.csv"))
+        .hasSize(19)
+        .allSatisfy(
+            row ->
+                assertThat(
+                        CirRates.defaults()
+                            .withShortRate(row.number("short_rate"))
+                            .withSpeed(row.number("speed"))
+                            .withMean(row.number("mean"))
+                            .withVolatility(row.number("volatility"))
+                            .bondPrice(row.number("years")))
+                    .isCloseTo(row.number("price"), within(1e-10)));
   }
 }

@@ -1,5 +1,8 @@
 package io.lienrisk.io.internal.output;
 
+import io.lienrisk.estimate.Estimate;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -37,6 +40,19 @@ public record Field<T>(String name, String heading, Style style, Cell<T> cell) {
           OptionalDouble figure = number.apply(row);
           return figure.isPresent() ? figure.getAsDouble() : null;
         });
+  }
+
+  /** An estimate, and its standard error in a column that ends in _se. */
+  public static <T> List<Field<T>> estimate(
+      String name, Style style, Function<T, Optional<Estimate>> estimate) {
+    return List.of(
+        number(name, style, Estimate::value).within(estimate),
+        number(name + "_se", style, Estimate::standardError).headed("se").within(estimate));
+  }
+
+  /** The same column in a larger row, and empty where the row lacks this part. */
+  public <R> Field<R> within(Function<R, Optional<T>> part) {
+    return new Field<>(name, heading, style, row -> part.apply(row).map(cell::of).orElse(null));
   }
 
   /** The same column under a shorter heading. */

@@ -23,7 +23,8 @@ public final class AssessmentFields {
           yieldField("expected_return_cash_flow_based", ExpectedReturn::cashFlowBased)
               .headed("cash_flow_based"),
           yieldField("expected_return_return_based", ExpectedReturn::returnBased)
-              .headed("return_based"));
+              .headed("return_based"),
+          Field.optional("breakeven", Style.PERCENT, Assessment::breakeven));
 
   private AssessmentFields() {}
 

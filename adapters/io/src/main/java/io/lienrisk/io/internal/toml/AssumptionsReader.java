@@ -32,6 +32,11 @@ public final class AssumptionsReader {
     assumptions = byLabel(file.section("by_market"), assumptions, Assumptions::withMarket);
     assumptions = liquidation(file.section("liquidation"), assumptions);
     assumptions = curves(file.section("curves"), assumptions);
+    assumptions =
+        assumptions
+            .withCohorts(ModelSections.cohorts(file.section("cohorts")))
+            .withExtension(ModelSections.extension(file.section("extension")))
+            .withSimulation(ModelSections.simulation(file.section("simulation")));
     file.refuseUnknownKeys();
     return assumptions;
   }
@@ -94,6 +99,7 @@ public final class AssumptionsReader {
     LiquidationCosts costs = base.liquidationCosts();
     costs = section.number("fire_sale_discount", costs, LiquidationCosts::withFireSaleDiscount);
     costs = section.number("legal_costs", costs, LiquidationCosts::withLegalCosts);
+    costs = section.number("fixed_costs", costs, LiquidationCosts::withFixedCosts);
     return section.number(
         "recovery_lag_months",
         base.withLiquidationCosts(costs),

@@ -77,6 +77,7 @@ public final class AssumptionsWriter {
     section
         .put("fire_sale_discount", used.liquidationCosts().fireSaleDiscount())
         .put("legal_costs", used.liquidationCosts().legalCosts())
+        .put("fixed_costs", used.liquidationCosts().fixedCosts())
         .put("recovery_lag_months", used.recoveryLagMonths());
   }
 

@@ -71,6 +71,15 @@ final class Section {
         value -> set.apply(target, value.intValue()));
   }
 
+  <T> T wholeLong(String key, T target, BiFunction<T, Long, T> set) {
+    return apply(
+        key,
+        target,
+        value -> value.isIntegralNumber() && value.canConvertToLong(),
+        "must be a whole number of at most 64 bits",
+        value -> set.apply(target, value.longValue()));
+  }
+
   <T> T flag(String key, T target, BiFunction<T, Boolean, T> set) {
     return apply(
         key,

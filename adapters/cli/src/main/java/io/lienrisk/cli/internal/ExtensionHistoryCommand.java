@@ -1,0 +1,83 @@
+package io.lienrisk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.Assumptions;
+import io.lienrisk.extension.LendingHistory;
+import io.lienrisk.extension.RollingWindows;
+import io.lienrisk.io.internal.layout.Histories;
+import io.lienrisk.io.internal.output.Destination;
+import io.lienrisk.io.internal.output.Field;
+import io.lienrisk.io.internal.output.Style;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "extension-history",
+    description = "The share of past loans that could not have been refinanced.")
+final class ExtensionHistoryCommand extends BaseCommand {
+  private record Cell(
+      int termMonths, int amortizationMonths, double growth, RollingWindows result) {}
+
+  private static final ImmutableList<Field<Cell>> FIELDS =
+      ImmutableList.of(
+          Field.number("term_months", Style.COUNT, Cell::termMonths),
+          Field.number("amortization_months", Style.COUNT, Cell::amortizationMonths),
+          Field.number("noi_growth", Style.PERCENT, Cell::growth),
+          Field.number("windows", Style.COUNT, cell -> cell.result().windows()),
+          Field.number("extended_windows", Style.COUNT, cell -> cell.result().extended().size()),
+          Field.number("extended", Style.PERCENT, cell -> cell.result().extendedShare()));
+
+  @Parameters(
+      paramLabel = "HISTORY",
+      description = "Mortgage rates, cap rates and standards by period.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--growth",
+      split = ",",
+      paramLabel = "RATE",
+      description = "Yearly growth of income; the default is 0,0.01,0.03,0.05.")
+  private double[] growths = {0, 0.01, 0.03, 0.05};
+
+  @Option(
+      names = "--terms",
+      split = ",",
+      paramLabel = "MONTHS",
+      description = "The default is 60,120.")
+  private int[] terms = {60, 120};
+
+  @Option(
+      names = "--amortization",
+      split = ",",
+      paramLabel = "MONTHS",
+      description = "0 is interest-only; the default is 360,0.")
+  private int[] amortizations = {360, 0};
+
+  ExtensionHistoryCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run(Assumptions assumptions, Destination out) {
+    LendingHistory history =
+        Histories.lending(
+            table(requireNonNull(file), Histories.LENDING), assumptions.extension().policy());
+    List<Cell> cells = new ArrayList<>();
+    for (int term : terms) {
+      for (int amortization : amortizations) {
+        for (double growth : growths) {
+          cells.add(new Cell(term, amortization, growth, history.test(growth, term, amortization)));
+        }
+      }
+    }
+    format().write(FIELDS, cells, out);
+    return Main.DONE;
+  }
+}

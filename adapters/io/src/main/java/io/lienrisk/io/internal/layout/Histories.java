@@ -1,0 +1,87 @@
+package io.lienrisk.io.internal.layout;
+
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.cohort.MarketHistory;
+import io.lienrisk.cohort.MarketObservation;
+import io.lienrisk.collateral.UnderwritingPolicy;
+import io.lienrisk.extension.LendingHistory;
+import io.lienrisk.extension.LendingTerms;
+import io.lienrisk.history.MarketPeriod;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.Column.Kind;
+import io.lienrisk.io.internal.table.Row;
+import io.lienrisk.io.internal.table.Table;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The layouts of a property market's history and of a mortgage market's. */
+public final class Histories {
+  static final Column PERIOD = new Column("period", Kind.PERIOD, "year", "quarter");
+  private static final Column RENT =
+      new Column("rent", Kind.NUMBER, "erv", "rent index", "market rent");
+  private static final Column PROPERTY_YIELD =
+      new Column("property_yield", Kind.RATE, "initial yield");
+  private static final Column SHORT_RATE = new Column("short_rate", Kind.RATE);
+  private static final Column INDEX = new Column("capital_value_index", Kind.NUMBER);
+  private static final Column VOLUME = new Column("volume", Kind.NUMBER, "lending volume");
+  public static final Column TENANT_DEFAULT_RATE = new Column("tenant_default_rate", Kind.RATE);
+  private static final Column MORTGAGE_RATE = new Column("mortgage_rate", Kind.RATE);
+  private static final Column CAP_RATE = new Column("cap_rate", Kind.RATE, "capitalization rate");
+  private static final Column MAX_LTV = new Column("max_ltv", Kind.RATIO, "ltv");
+  private static final Column MIN_DSCR = new Column("min_dscr", Kind.NUMBER, "dscr");
+
+  public static final ImmutableList<Column> MARKET =
+      ImmutableList.of(
+          PERIOD, RENT, PROPERTY_YIELD, SHORT_RATE, INDEX, VOLUME, TENANT_DEFAULT_RATE);
+  public static final ImmutableList<Column> LENDING =
+      ImmutableList.of(PERIOD, MORTGAGE_RATE, CAP_RATE, MAX_LTV, MIN_DSCR);
+
+  private Histories() {}
+
+  /** Reads a property market. A given rate of tenant default applies to every period. */
+  public static MarketHistory market(Table table, @Nullable Double tenantDefault) {
+    List.of(PERIOD, RENT, PROPERTY_YIELD, SHORT_RATE).forEach(table::require);
+    return WholeFile.read(
+        table,
+        MarketHistory::of,
+        row -> {
+          MarketObservation.Builder period =
+              MarketObservation.builder(period(row))
+                  .rent(row.required(RENT))
+                  .propertyYield(row.required(PROPERTY_YIELD))
+                  .shortRate(row.required(SHORT_RATE));
+          row.number(INDEX).ifPresent(period::capitalValueIndex);
+          row.number(VOLUME).ifPresent(period::volume);
+          row.number(TENANT_DEFAULT_RATE)
+              .or(() -> Optional.ofNullable(tenantDefault))
+              .ifPresent(period::tenantDefaultRate);
+          return period.build();
+        });
+  }
+
+  /** Reads a mortgage market. The usual standards apply where the file has no column for them. */
+  public static LendingHistory lending(Table table, UnderwritingPolicy usual) {
+    List.of(PERIOD, MORTGAGE_RATE, CAP_RATE).forEach(table::require);
+    return WholeFile.read(
+        table,
+        LendingHistory::of,
+        row ->
+            LendingTerms.builder(period(row))
+                .mortgageRate(row.required(MORTGAGE_RATE))
+                .capRate(row.required(CAP_RATE))
+                .policy(
+                    UnderwritingPolicy.ofMaxLtv(
+                            table.has(MAX_LTV) ? row.required(MAX_LTV) : usual.maxLtv())
+                        .withMinCoverage(
+                            table.has(MIN_DSCR)
+                                ? Checks.between(MIN_DSCR.name(), row.required(MIN_DSCR), 0.01, 10)
+                                : usual.minCoverage()))
+                .build());
+  }
+
+  static MarketPeriod period(Row row) {
+    return MarketPeriod.parse(Checks.given(PERIOD.name(), row.text(PERIOD).orElse(null)));
+  }
+}

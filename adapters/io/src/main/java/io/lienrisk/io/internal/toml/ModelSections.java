@@ -1,0 +1,68 @@
+package io.lienrisk.io.internal.toml;
+
+import io.lienrisk.cohort.CohortAssumptions;
+import io.lienrisk.collateral.UnderwritingPolicy;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.extension.CirRates;
+import io.lienrisk.extension.ExtensionAssumptions;
+import io.lienrisk.internal.Checks;
+
+/** The sections of an assumptions file that each belong to one further model. */
+final class ModelSections {
+  private ModelSections() {}
+
+  static CohortAssumptions cohorts(Section section) {
+    CohortAssumptions result = CohortAssumptions.defaults();
+    result = result.withPolicy(policy(section, "max_ltv", "min_icr", result.policy()));
+    result = result.withHurdles(policy(section, "ltv_hurdle", "icr_hurdle", result.hurdles()));
+    result = section.number("margin", result, CohortAssumptions::withMargin);
+    result = section.number("amortization", result, CohortAssumptions::withAmortization);
+    result = section.number("depreciation", result, CohortAssumptions::withDepreciation);
+    return section.numbers("term_shares", result, CohortAssumptions::withTermShares);
+  }
+
+  private static UnderwritingPolicy policy(
+      Section section, String ltv, String coverage, UnderwritingPolicy usual) {
+    return section.number(
+        coverage,
+        section.number(ltv, usual, UnderwritingPolicy::withMaxLtv),
+        UnderwritingPolicy::withMinCoverage);
+  }
+
+  static ExtensionAssumptions extension(Section section) {
+    CirRates rates = section.number("short_rate", CirRates.defaults(), CirRates::withShortRate);
+    rates = section.number("rate_mean", rates, CirRates::withMean);
+    rates = section.number("rate_speed", rates, CirRates::withSpeed);
+    rates = section.number("rate_volatility", rates, CirRates::withVolatility);
+    ExtensionAssumptions usual = ExtensionAssumptions.defaults();
+    ExtensionAssumptions.Builder builder =
+        usual.toBuilder()
+            .rates(rates)
+            .policy(policy(section, "max_ltv", "min_dscr", usual.policy()));
+    section.number(
+        "income_rate_correlation", builder, ExtensionAssumptions.Builder::incomeRateCorrelation);
+    section.number("spread", builder, ExtensionAssumptions.Builder::spread);
+    section.number("cap_rate_slope", builder, ExtensionAssumptions.Builder::capRateSlope);
+    section.number("cap_rate_noise", builder, ExtensionAssumptions.Builder::capRateNoise);
+    section.number("default_threshold", builder, ExtensionAssumptions.Builder::defaultThreshold);
+    section.whole("default_test_months", builder, ExtensionAssumptions.Builder::defaultTestMonths);
+    section.whole(
+        "refinance_amortization_months",
+        builder,
+        ExtensionAssumptions.Builder::refinanceAmortizationMonths);
+    section.number("loss_severity", builder, ExtensionAssumptions.Builder::lossSeverity);
+    section.whole("max_extension_years", builder, ExtensionAssumptions.Builder::maxExtensionYears);
+    section.number(
+        "risk_premium",
+        builder,
+        (target, premium) -> target.riskPremiums(Checks.fraction("riskPremium", premium)));
+    return builder.build();
+  }
+
+  static Simulation simulation(Section section) {
+    return section.whole(
+        "paths",
+        section.wholeLong("seed", Simulation.defaults(), Simulation::withSeed),
+        Simulation::withPaths);
+  }
+}

@@ -1,0 +1,79 @@
+package io.lienrisk.cohort;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Optionals;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loans of earlier cohorts that mature in a period or later. Each cohort is weighted by its
+ * volume and by the share of it that is still outstanding.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class BackBook implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double averageLtv;
+  private final @Nullable Double averageIcr;
+  private final double underwaterShare;
+  private final DefaultRates defaultRates;
+
+  BackBook(
+      double averageLtv,
+      @Nullable Double averageIcr,
+      double underwaterShare,
+      DefaultRates defaultRates) {
+    this.averageLtv = averageLtv;
+    this.averageIcr = averageIcr;
+    this.underwaterShare = underwaterShare;
+    this.defaultRates = defaultRates;
+  }
+
+  /** Returns the average LTV. */
+  public double averageLtv() {
+    return averageLtv;
+  }
+
+  /** Returns the average ICR; empty where the short rate plus the margin is zero or less. */
+  public OptionalDouble averageIcr() {
+    return Optionals.of(averageIcr);
+  }
+
+  /** Returns the share with an LTV above 1. */
+  public double underwaterShare() {
+    return underwaterShare;
+  }
+
+  /** Returns the period's rates of default, multiplied up to a year. */
+  public DefaultRates defaultRates() {
+    return defaultRates;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BackBook that
+        && averageLtv == that.averageLtv
+        && Objects.equals(averageIcr, that.averageIcr)
+        && underwaterShare == that.underwaterShare
+        && defaultRates.equals(that.defaultRates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(averageLtv, averageIcr, underwaterShare, defaultRates);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("averageLtv", averageLtv)
+        .add("averageIcr", averageIcr)
+        .add("underwaterShare", underwaterShare)
+        .add("defaultRates", defaultRates)
+        .toString();
+  }
+}

@@ -1,0 +1,155 @@
+package io.lienrisk.cohort;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.collateral.UnderwritingPolicy;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How each period's loans are made, how they age, and when they cannot be refinanced.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class CohortAssumptions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double margin;
+  private final UnderwritingPolicy policy;
+  private final UnderwritingPolicy hurdles;
+  private final double amortization;
+  private final double depreciation;
+  private final ImmutableDoubleArray termShares;
+
+  private CohortAssumptions(
+      double margin,
+      UnderwritingPolicy policy,
+      UnderwritingPolicy hurdles,
+      double amortization,
+      double depreciation,
+      ImmutableDoubleArray termShares) {
+    this.margin = Checks.between("margin", margin, 0, 0.5);
+    this.policy = Checks.given("policy", policy);
+    this.hurdles = Checks.given("hurdles", hurdles);
+    this.amortization = Checks.between("amortization", amortization, 0, 0.5);
+    this.depreciation = Checks.between("depreciation", depreciation, 0, 0.5);
+    this.termShares = termShares;
+  }
+
+  /**
+   * Returns the paper's settings: a 1% margin, loans at up to 80% LTV and 1.25 ICR, hurdles of 85%
+   * and 1.15, and neither amortization nor depreciation. The paper gives only the mean (4.7 years),
+   * the mode (5) and the range (1 to 15) of its terms, so the shares here are illustrative.
+   */
+  public static CohortAssumptions defaults() {
+    return new CohortAssumptions(
+        0.01,
+        UnderwritingPolicy.ofMaxLtv(0.80).withMinCoverage(1.25),
+        UnderwritingPolicy.ofMaxLtv(0.85).withMinCoverage(1.15),
+        0,
+        0,
+        ImmutableDoubleArray.of(
+            0.10, 0.12, 0.13, 0.12, 0.30, 0.04, 0.07, 0.02, 0.01, 0.06, 0.005, 0.005, 0.005, 0.005,
+            0.01));
+  }
+
+  /** Returns a copy with another lending margin over the short rate, from 0 to 0.5. */
+  public CohortAssumptions withMargin(double margin) {
+    return new CohortAssumptions(margin, policy, hurdles, amortization, depreciation, termShares);
+  }
+
+  /** Returns a copy with other limits at origination. */
+  public CohortAssumptions withPolicy(UnderwritingPolicy policy) {
+    return new CohortAssumptions(margin, policy, hurdles, amortization, depreciation, termShares);
+  }
+
+  /** Returns a copy with other limits for refinancing at term. */
+  public CohortAssumptions withHurdles(UnderwritingPolicy hurdles) {
+    return new CohortAssumptions(margin, policy, hurdles, amortization, depreciation, termShares);
+  }
+
+  /** Returns a copy in which 0 to 0.5 of the remaining balance is repaid each year. */
+  public CohortAssumptions withAmortization(double amortization) {
+    return new CohortAssumptions(margin, policy, hurdles, amortization, depreciation, termShares);
+  }
+
+  /**
+   * Returns a copy in which a property's rent and value lose 0 to 0.5 a year against the market.
+   */
+  public CohortAssumptions withDepreciation(double depreciation) {
+    return new CohortAssumptions(margin, policy, hurdles, amortization, depreciation, termShares);
+  }
+
+  /**
+   * Returns a copy with these shares of loans by term: one year, two years and so on. They sum to
+   * 1.
+   */
+  public CohortAssumptions withTermShares(double... shares) {
+    ImmutableDoubleArray checked =
+        Checks.eachBetween("termShares", shares, Loan.MAX_MONTHS / 12, 0, 1);
+    Checks.sumsToOne("termShares", checked.stream().sum());
+    return new CohortAssumptions(margin, policy, hurdles, amortization, depreciation, checked);
+  }
+
+  /** Returns the lending margin over the short rate. */
+  public double margin() {
+    return margin;
+  }
+
+  /** Returns the limits at origination. */
+  public UnderwritingPolicy policy() {
+    return policy;
+  }
+
+  /** Returns the limits for refinancing at term. */
+  public UnderwritingPolicy hurdles() {
+    return hurdles;
+  }
+
+  /** Returns the share of the remaining balance that is repaid each year. */
+  public double amortization() {
+    return amortization;
+  }
+
+  /** Returns the yearly loss of rent and value against the market. */
+  public double depreciation() {
+    return depreciation;
+  }
+
+  /** Returns the shares of loans by term, from one year. */
+  public double[] termShares() {
+    return termShares.toArray();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CohortAssumptions that
+        && margin == that.margin
+        && policy.equals(that.policy)
+        && hurdles.equals(that.hurdles)
+        && amortization == that.amortization
+        && depreciation == that.depreciation
+        && termShares.equals(that.termShares);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(margin, policy, hurdles, amortization, depreciation, termShares);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("margin", margin)
+        .add("policy", policy)
+        .add("hurdles", hurdles)
+        .add("amortization", amortization)
+        .add("depreciation", depreciation)
+        .add("termShares", termShares)
+        .toString();
+  }
+}

@@ -1,0 +1,84 @@
+package io.lienrisk.cohort;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Optionals;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market's annual rates of default, as shares of the loans outstanding.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class DefaultRates implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double icrOnly;
+  private final double ltvOnly;
+  private final double both;
+  private final @Nullable Double tenant;
+
+  DefaultRates(double icrOnly, double ltvOnly, double both, OptionalDouble tenant) {
+    this.icrOnly = icrOnly;
+    this.ltvOnly = ltvOnly;
+    this.both = both;
+    this.tenant = tenant.isPresent() ? tenant.getAsDouble() : null;
+  }
+
+  /** Returns the rate of loans that mature and breach the ICR hurdle alone. */
+  public double icrOnly() {
+    return icrOnly;
+  }
+
+  /** Returns the rate of loans that mature and breach the LTV hurdle alone. */
+  public double ltvOnly() {
+    return ltvOnly;
+  }
+
+  /** Returns the rate of loans that mature and breach both hurdles. */
+  public double both() {
+    return both;
+  }
+
+  /** Returns the refinance default rate, the sum of those three: equation 11 of the paper. */
+  public double refinance() {
+    return icrOnly + ltvOnly + both;
+  }
+
+  /** Returns the tenant default rate, if the history has one. */
+  public OptionalDouble tenant() {
+    return Optionals.of(tenant);
+  }
+
+  /** Returns refinance plus tenant default, as in Exhibit 16; empty without the latter. */
+  public OptionalDouble combined() {
+    return tenant == null ? OptionalDouble.empty() : OptionalDouble.of(refinance() + tenant);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DefaultRates that
+        && icrOnly == that.icrOnly
+        && ltvOnly == that.ltvOnly
+        && both == that.both
+        && Objects.equals(tenant, that.tenant);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(icrOnly, ltvOnly, both, tenant);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("icrOnly", icrOnly)
+        .add("ltvOnly", ltvOnly)
+        .add("both", both)
+        .add("tenant", tenant)
+        .toString();
+  }
+}

@@ -1,0 +1,119 @@
+package io.lienrisk.cohort;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import io.lienrisk.history.MarketPeriod;
+import io.lienrisk.history.internal.Timeline;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A property market over consecutive years, quarters or months.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class MarketHistory implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ImmutableList<MarketObservation> observations;
+
+  private MarketHistory(ImmutableList<MarketObservation> observations) {
+    this.observations = observations;
+    allOrNone("capitalValueIndex", MarketObservation::capitalValueIndex);
+    allOrNone("volume", MarketObservation::volume);
+    allOrNone("tenantDefaultRate", MarketObservation::tenantDefaultRate);
+  }
+
+  /**
+   * Returns the history of these observations, given in any order.
+   *
+   * @throws IllegalArgumentException if a period is missing or repeated, or an optional figure is
+   *     given for only some periods
+   */
+  public static MarketHistory of(List<MarketObservation> observations) {
+    return new MarketHistory(Timeline.ordered(observations, MarketObservation::period));
+  }
+
+  private void allOrNone(String field, Function<MarketObservation, OptionalDouble> figure) {
+    List<MarketObservation> without =
+        observations.stream().filter(one -> figure.apply(one).isEmpty()).toList();
+    if (!without.isEmpty() && without.size() < observations.size()) {
+      throw new InvalidFieldException(
+          field, "must be given for every period or none", "missing in " + without.get(0).period());
+    }
+  }
+
+  /** Returns the observations, earliest first. */
+  public List<MarketObservation> observations() {
+    return observations;
+  }
+
+  /**
+   * Returns this history followed by a what-if path. Any index moves with rent over yield, and
+   * volume and tenant default stay as they last were. Continue it again for a path with several
+   * legs.
+   */
+  public MarketHistory continuedWith(WhatIf path) {
+    MarketObservation last = observations.get(observations.size() - 1);
+    List<MarketObservation> longer = new ArrayList<>(observations);
+    MarketPeriod period = last.period();
+    double propertyYield = last.propertyYield() + Checks.given("path", path).yieldChange();
+    for (int step = 1; step <= path.periods(); step++) {
+      period = period.next();
+      double growth =
+          Math.pow(1 + path.rentGrowth(), (double) step / period.frequency().periodsPerYear());
+      MarketObservation.Builder next =
+          MarketObservation.builder(period)
+              .rent(last.rent() * growth)
+              .propertyYield(propertyYield)
+              .shortRate(last.shortRate() + path.shortRateChange());
+      last.capitalValueIndex()
+          .ifPresent(
+              index ->
+                  next.capitalValueIndex(index * growth * (last.propertyYield() / propertyYield)));
+      last.volume().ifPresent(next::volume);
+      last.tenantDefaultRate().ifPresent(next::tenantDefaultRate);
+      longer.add(next.build());
+    }
+    return of(longer);
+  }
+
+  /** Where a period stands, which has to be at or after the given position. */
+  int indexOf(String field, MarketPeriod period, int earliest) {
+    List<MarketPeriod> periods = Lists.transform(observations, MarketObservation::period);
+    int index = Collections.binarySearch(periods, Checks.given(field, period));
+    if (index < earliest) {
+      throw new InvalidFieldException(
+          field,
+          "must be from " + periods.get(earliest) + " to " + periods.get(periods.size() - 1),
+          period);
+    }
+    return index;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MarketHistory that && observations.equals(that.observations);
+  }
+
+  @Override
+  public int hashCode() {
+    return observations.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "MarketHistory{"
+        + observations.get(0).period()
+        + " to "
+        + observations.get(observations.size() - 1).period()
+        + "}";
+  }
+}

@@ -1,0 +1,78 @@
+package io.lienrisk.collateral;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Optionals;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The most that an {@link UnderwritingPolicy} lends on a property, and which limit says so.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class JustifiedLoan implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final @Nullable Double byCoverage;
+  private final double byLtv;
+
+  JustifiedLoan(@Nullable Double byCoverage, double byLtv) {
+    this.byCoverage = byCoverage;
+    this.byLtv = byLtv;
+  }
+
+  /**
+   * Returns income / coverage / mortgage constant, or zero if income is negative. Empty where the
+   * loan would cost nothing to service, so that coverage sets no limit.
+   */
+  public OptionalDouble byCoverage() {
+    return Optionals.of(byCoverage);
+  }
+
+  /** Returns value × the highest LTV. */
+  public double byLtv() {
+    return byLtv;
+  }
+
+  /** Returns the lesser of the two. */
+  public double amount() {
+    return Math.min(byLtv, byCoverage().orElse(byLtv));
+  }
+
+  /** Returns the limit that gives the lesser; LTV if they tie. */
+  public Limit binding() {
+    return amount() < byLtv ? Limit.COVERAGE : Limit.LTV;
+  }
+
+  /**
+   * Returns how much of an old loan's balloon this new loan leaves unpaid; zero if it refinances.
+   */
+  public double refinancingGap(Loan maturing) {
+    return Math.max(0, Checks.given("maturing", maturing).schedule().balloon() - amount());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JustifiedLoan that
+        && Objects.equals(byCoverage, that.byCoverage)
+        && byLtv == that.byLtv;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(byCoverage, byLtv);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("byCoverage", byCoverage)
+        .add("byLtv", byLtv)
+        .toString();
+  }
+}

@@ -1,0 +1,93 @@
+package io.lienrisk.collateral;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Annuity;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The limits within which a lender lends: a highest LTV and a lowest coverage. Coverage is income
+ * over debt service, so it is the DSCR, or for an interest-only loan the ICR.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class UnderwritingPolicy implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double maxLtv;
+  private final double minCoverage;
+
+  private UnderwritingPolicy(double maxLtv, double minCoverage) {
+    this.maxLtv = Checks.between("maxLtv", maxLtv, 0.01, 10);
+    this.minCoverage = Checks.between("minCoverage", minCoverage, 0.01, 10);
+  }
+
+  /** Returns a policy with this highest LTV, from 0.01 to 10, and a lowest coverage of 1. */
+  public static UnderwritingPolicy ofMaxLtv(double maxLtv) {
+    return new UnderwritingPolicy(maxLtv, 1);
+  }
+
+  /** Returns a copy with another highest LTV, from 0.01 to 10. */
+  public UnderwritingPolicy withMaxLtv(double maxLtv) {
+    return new UnderwritingPolicy(maxLtv, minCoverage);
+  }
+
+  /** Returns a copy with another lowest coverage, from 0.01 to 10. */
+  public UnderwritingPolicy withMinCoverage(double minCoverage) {
+    return new UnderwritingPolicy(maxLtv, minCoverage);
+  }
+
+  /** Returns the highest LTV. */
+  public double maxLtv() {
+    return maxLtv;
+  }
+
+  /** Returns the lowest coverage. */
+  public double minCoverage() {
+    return minCoverage;
+  }
+
+  /**
+   * Returns the most that this policy lends on a property: equations 1 and 2 of Tu and Eppli,
+   * "Extension Risk in Commercial Mortgages".
+   *
+   * @param property one whose income and value are known
+   * @param rate the new loan's nominal annual rate, from -1 to 1000
+   * @param amortizationMonths its amortization period, with monthly payments; 0 is interest-only
+   */
+  public JustifiedLoan justifiedLoan(Property property, double rate, int amortizationMonths) {
+    double noi = Checks.known("noi", Checks.given("property", property).noi(), "to size a loan");
+    double value = Checks.known("value", property.value(), "to size a loan");
+    double constant =
+        Annuity.mortgageConstant(
+            Checks.between("rate", rate, -1, 1000),
+            Checks.wholeBetween("amortizationMonths", amortizationMonths, 0, Loan.MAX_MONTHS));
+    double byCoverage = Math.max(0, noi) / minCoverage / constant;
+    return new JustifiedLoan(
+        constant > 0 && Double.isFinite(byCoverage) ? byCoverage : null, value * maxLtv);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof UnderwritingPolicy that
+        && maxLtv == that.maxLtv
+        && minCoverage == that.minCoverage;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(maxLtv, minCoverage);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("maxLtv", maxLtv)
+        .add("minCoverage", minCoverage)
+        .toString();
+  }
+}

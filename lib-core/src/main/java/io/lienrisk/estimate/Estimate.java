@@ -1,0 +1,85 @@
+package io.lienrisk.estimate;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure from a sample or a simulation, with its standard error and 95% confidence interval.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Estimate implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The standard normal's 97.5th percentile. */
+  private static final double Z_95 = 1.959963984540054;
+
+  private final double value;
+  private final double standardError;
+  private final double lower;
+  private final double upper;
+
+  private Estimate(double value, double standardError, double lower, double upper) {
+    this.value = Checks.between("value", value, -1e300, 1e300);
+    this.standardError = Checks.between("standardError", standardError, 0, 1e300);
+    this.lower = Checks.between("lower", lower, -Double.MAX_VALUE, value);
+    this.upper = Checks.between("upper", upper, value, Double.MAX_VALUE);
+  }
+
+  /** Returns an estimate whose interval is 1.96 standard errors to either side. */
+  public static Estimate of(double value, double standardError) {
+    return new Estimate(
+        value, standardError, value - Z_95 * standardError, value + Z_95 * standardError);
+  }
+
+  /** Returns a copy with another 95% interval, which holds the value. */
+  public Estimate withInterval(double lower, double upper) {
+    return new Estimate(value, standardError, lower, upper);
+  }
+
+  /** Returns the figure itself. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns its standard error. */
+  public double standardError() {
+    return standardError;
+  }
+
+  /** Returns the lower end of the 95% interval. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Returns the upper end of the 95% interval. */
+  public double upper() {
+    return upper;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Estimate that
+        && value == that.value
+        && standardError == that.standardError
+        && lower == that.lower
+        && upper == that.upper;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(value, standardError, lower, upper);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("value", value)
+        .add("standardError", standardError)
+        .toString();
+  }
+}

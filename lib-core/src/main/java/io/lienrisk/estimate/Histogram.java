@@ -1,0 +1,135 @@
+package io.lienrisk.estimate;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts in bins of one width, aligned on zero. Only bins that hold something are listed, ascending
+ * and indexed from 0. A bin includes its lower edge.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Histogram implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double width;
+  private final double[] lowerEdges;
+  private final long[] counts;
+  private final long total;
+
+  private Histogram(double width, SortedMap<Long, Long> counts, long total) {
+    this.width = width;
+    this.lowerEdges = counts.keySet().stream().mapToDouble(bin -> edge(bin * width)).toArray();
+    this.counts = counts.values().stream().mapToLong(Long::longValue).toArray();
+    this.total = total;
+  }
+
+  /** Rounded so that three bins of 0.05 end at 0.15, and not at 0.15000000000000002. */
+  private static double edge(double rough) {
+    return new BigDecimal(rough, new MathContext(14)).doubleValue();
+  }
+
+  /** Starts a histogram whose bins are from 0.000001 to 1e30 wide. */
+  public static Builder builder(double width) {
+    return new Builder(Checks.between("width", width, 1e-6, 1e30));
+  }
+
+  /** Returns the number of bins. */
+  public int bins() {
+    return counts.length;
+  }
+
+  /** Returns a bin's lower edge. */
+  public double from(int bin) {
+    return lowerEdges[Checks.wholeBetween("bin", bin, 0, bins() - 1)];
+  }
+
+  /** Returns a bin's upper edge. */
+  public double to(int bin) {
+    return edge(Math.rint(from(bin) / width + 1) * width);
+  }
+
+  /** Returns the number of observations in a bin. */
+  public long count(int bin) {
+    return counts[Checks.wholeBetween("bin", bin, 0, bins() - 1)];
+  }
+
+  /** Returns a bin's share of all observations. */
+  public double share(int bin) {
+    return (double) count(bin) / total;
+  }
+
+  /** Returns the binomial standard error of a bin's share, where the observations are a sample. */
+  public double standardError(int bin) {
+    return Math.sqrt(share(bin) * (1 - share(bin)) / total);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Histogram that
+        && width == that.width
+        && Arrays.equals(lowerEdges, that.lowerEdges)
+        && Arrays.equals(counts, that.counts)
+        && total == that.total;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, Arrays.hashCode(lowerEdges), Arrays.hashCode(counts), total);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("width", width)
+        .add("lowerEdges", lowerEdges)
+        .add("counts", counts)
+        .toString();
+  }
+
+  /** Counts observations. Not thread-safe. */
+  public static final class Builder {
+    /** A value this close below an edge, in bins, is on it but for rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    private final double width;
+    private final SortedMap<Long, Long> counts = new TreeMap<>();
+
+    private Builder(double width) {
+      this.width = width;
+    }
+
+    /** Counts one observation. */
+    public Builder add(double observation) {
+      counts.merge(
+          (long)
+              Math.floor(
+                  Checks.between("observation", observation, -1e300, 1e300) / width + ROUNDING),
+          1L,
+          Long::sum);
+      return this;
+    }
+
+    /** Counts all that another builder of the same width has counted. */
+    public Builder addAll(Builder other) {
+      Checks.between("width", other.width, width, width);
+      other.counts.forEach((bin, count) -> counts.merge(bin, count, Long::sum));
+      return this;
+    }
+
+    /** Builds the histogram. */
+    public Histogram build() {
+      return new Histogram(
+          width, counts, counts.values().stream().mapToLong(Long::longValue).sum());
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package io.lienrisk.estimate.internal;
+
+import io.lienrisk.estimate.Estimate;
+import java.io.Serializable;
+
+/** The sums behind a mean and its standard error. Merged in a fixed order, they are repeatable. */
+public final class Moments implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private double sum;
+  private double squares;
+
+  public void add(double observation) {
+    sum += observation;
+    squares += observation * observation;
+  }
+
+  public void add(Moments other) {
+    sum += other.sum;
+    squares += other.squares;
+  }
+
+  /** The mean of this many observations; those that were never added count as zero. */
+  public Estimate mean(long count) {
+    double mean = sum / count;
+    return Estimate.of(
+        mean, Math.sqrt(Math.max(0, squares - sum * mean) / count / Math.max(1, count - 1)));
+  }
+}

@@ -1,0 +1,87 @@
+package io.lienrisk.history;
+
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.loan.Frequency;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A calendar year, quarter or month, written 1976, 1976Q1 or 1976-01.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class MarketPeriod implements Comparable<MarketPeriod>, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final Pattern FORM =
+      Pattern.compile("(\\d{4})(?: ?[Qq]([1-4])|-(0[1-9]|1[0-2]))?");
+
+  private final Frequency frequency;
+
+  /** The months from the start of year zero to the start of the period. */
+  private final int start;
+
+  private MarketPeriod(Frequency frequency, int start) {
+    this.frequency = frequency;
+    this.start = start;
+  }
+
+  /** Returns the period that is written 1976, 1976Q1 or 1976-01. */
+  public static MarketPeriod parse(String text) {
+    Matcher parts = FORM.matcher(Checks.given("period", text));
+    if (!parts.matches()) {
+      throw new InvalidFieldException(
+          "period", "must be written like 1976, 1976Q1 or 1976-01", '"' + text + '"');
+    }
+    int year = 12 * Integer.parseInt(parts.group(1));
+    if (parts.group(2) != null) {
+      return new MarketPeriod(
+          Frequency.QUARTERLY, year + 3 * (Integer.parseInt(parts.group(2)) - 1));
+    }
+    return parts.group(3) == null
+        ? new MarketPeriod(Frequency.ANNUAL, year)
+        : new MarketPeriod(Frequency.MONTHLY, year + Integer.parseInt(parts.group(3)) - 1);
+  }
+
+  /** Returns the period's length. */
+  public Frequency frequency() {
+    return frequency;
+  }
+
+  /** Returns the period of the same length that follows. */
+  public MarketPeriod next() {
+    return new MarketPeriod(frequency, start + frequency.periodMonths());
+  }
+
+  /** Orders periods by their start, and then the longer first. */
+  @Override
+  public int compareTo(MarketPeriod other) {
+    return start == other.start
+        ? frequency.compareTo(other.frequency)
+        : Integer.compare(start, other.start);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MarketPeriod that && compareTo(that) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 13 * start + frequency.periodsPerYear();
+  }
+
+  @Override
+  public String toString() {
+    String year = String.format(Locale.ROOT, "%04d", start / 12);
+    return switch (frequency) {
+      case QUARTERLY -> year + "Q" + (start % 12 / 3 + 1);
+      case MONTHLY -> String.format(Locale.ROOT, "%s-%02d", year, start % 12 + 1);
+      default -> year;
+    };
+  }
+}

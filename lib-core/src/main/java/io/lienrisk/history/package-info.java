@@ -1,0 +1,5 @@
+/** The calendar of a market's history. */
+@NullMarked
+package io.lienrisk.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,216 @@
+package io.lienrisk.liquidation;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.collateral.Property;
+import io.lienrisk.estimate.Estimate;
+import io.lienrisk.estimate.Histogram;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Optionals;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a group of loans, such as a vintage, would fare if every one were liquidated. It keeps 24
+ * bytes a loan.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Resilience implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** LTVs this close, relative to their size, are one LTV but for rounding. */
+  private static final double SAME_LTV = 1e-12;
+
+  private final ImmutableDoubleArray balances;
+  private final ImmutableDoubleArray values;
+  private final LiquidationCosts costs;
+
+  /** Sorted, which unlike selection stays fast when many loans share an LTV. Empty if undefined. */
+  private final double[] breakevens;
+
+  private Resilience(
+      ImmutableDoubleArray balances, ImmutableDoubleArray values, LiquidationCosts costs) {
+    this.balances = balances;
+    this.values = values;
+    this.costs = costs;
+    this.breakevens = new double[costs.recoveredShare() == 0 ? 0 : loans()];
+    Arrays.setAll(breakevens, i -> costs.breakeven(balances.get(i), values.get(i)).orElseThrow());
+    Arrays.sort(breakevens);
+  }
+
+  /** Starts a group that is sold at these costs. */
+  public static Builder builder(LiquidationCosts costs) {
+    return new Builder(Checks.given("costs", costs));
+  }
+
+  /** Returns the same group as it would be with each loan cut to at most this LTV, up to 10. */
+  public Resilience withLtvCap(double ltvCap) {
+    Checks.positive("ltvCap", ltvCap, 10);
+    ImmutableDoubleArray.Builder capped = ImmutableDoubleArray.builder(loans());
+    for (int i = 0; i < loans(); i++) {
+      capped.add(Math.min(balances.get(i), ltvCap * values.get(i)));
+    }
+    return new Resilience(capped.build(), values, costs);
+  }
+
+  /** Returns the number of loans. */
+  public int loans() {
+    return balances.length();
+  }
+
+  /** Returns the sum of the balances. */
+  public double lending() {
+    return balances.stream().sum();
+  }
+
+  /** Returns the sum of the losses when prices fall by a share of at most 1. */
+  public double loss(double priceShock) {
+    return losses(priceShock).sum();
+  }
+
+  /** Returns the losses over all lending. */
+  public double magnitudeOfLoss(double priceShock) {
+    return loss(priceShock) / lending();
+  }
+
+  /** Returns the losses over the lending that loses; empty if none does. */
+  public OptionalDouble aggregateLgl(double priceShock) {
+    return Optionals.ratio(
+        loss(priceShock),
+        IntStream.range(0, loans())
+            .mapToDouble(i -> lossOf(i, priceShock) > 0 ? balances.get(i) : 0)
+            .sum());
+  }
+
+  private DoubleStream losses(double priceShock) {
+    LiquidationCosts.checkShock(priceShock);
+    return IntStream.range(0, loans()).mapToDouble(i -> lossOf(i, priceShock));
+  }
+
+  private double lossOf(int loan, double priceShock) {
+    return costs.loss(balances.get(loan), values.get(loan) * (1 - priceShock));
+  }
+
+  /**
+   * Returns a percentile of the loans' breakeven price changes, for a level from 0 to 1. It is
+   * unweighted and linearly interpolated, like Excel's PERCENTILE.INC. Empty if the costs take all.
+   */
+  public OptionalDouble breakevenPercentile(double level) {
+    double position = Checks.fraction("level", level) * (loans() - 1);
+    if (breakevens.length == 0) {
+      return OptionalDouble.empty();
+    }
+    int below = (int) position;
+    double step = breakevens[Math.min(below + 1, loans() - 1)] - breakevens[below];
+    return OptionalDouble.of(breakevens[below] + (position - below) * step);
+  }
+
+  /** Returns the distribution of the loans' breakeven price changes. */
+  public Histogram breakevenHistogram(double binWidth) {
+    Histogram.Builder histogram = Histogram.builder(binWidth);
+    Arrays.stream(breakevens).forEach(histogram::add);
+    return histogram.build();
+  }
+
+  /**
+   * Returns the least-squares slope of ln(balance) on LTV as a decimal, so 1.75 is 1.75% more loan
+   * for each point of LTV. Empty if there is only one loan or one LTV.
+   */
+  public OptionalDouble sizeLtvSlope() {
+    return regression().stream().mapToDouble(SimpleRegression::getSlope).findAny();
+  }
+
+  /**
+   * Returns that slope with its standard error and Student's t interval; empty below three loans.
+   */
+  public Optional<Estimate> sizeLtvSlopeEstimate() {
+    return regression()
+        .filter(fit -> loans() > 2)
+        .map(
+            fit -> {
+              double reach = fit.getSlopeConfidenceInterval();
+              return Estimate.of(fit.getSlope(), fit.getSlopeStdErr())
+                  .withInterval(fit.getSlope() - reach, fit.getSlope() + reach);
+            });
+  }
+
+  private Optional<SimpleRegression> regression() {
+    SimpleRegression fit = new SimpleRegression();
+    double first = balances.get(0) / values.get(0);
+    boolean varies = false;
+    for (int i = 0; i < loans(); i++) {
+      double ltv = balances.get(i) / values.get(i);
+      varies |= Math.abs(ltv - first) > SAME_LTV * first;
+      fit.addData(ltv, Math.log(balances.get(i)));
+    }
+    return varies ? Optional.of(fit) : Optional.empty();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Resilience that
+        && balances.equals(that.balances)
+        && values.equals(that.values)
+        && costs.equals(that.costs);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(balances, values, costs);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("loans", loans())
+        .add("lending", lending())
+        .add("costs", costs)
+        .toString();
+  }
+
+  /** Collects loans one at a time, so that a tape can be streamed. Not thread-safe. */
+  public static final class Builder {
+    private final LiquidationCosts costs;
+    private final ImmutableDoubleArray.Builder balances = ImmutableDoubleArray.builder();
+    private final ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder();
+
+    private Builder(LiquidationCosts costs) {
+      this.costs = costs;
+    }
+
+    /** Adds a balance that is secured by the whole of a property whose value is known. */
+    public Builder add(double balance, Property property) {
+      return add(Checks.positiveAmount("balance", balance), Liquidation.valueOf(property));
+    }
+
+    /** Adds an exposure's principal, secured by its share of its property. */
+    public Builder add(Exposure exposure) {
+      return add(
+          Checks.given("exposure", exposure).loan().principal(),
+          exposure.share() * Liquidation.valueOf(exposure.property()));
+    }
+
+    private Builder add(double balance, double value) {
+      balances.add(balance);
+      values.add(value);
+      return this;
+    }
+
+    /** Builds the group, which needs at least one loan. */
+    public Resilience build() {
+      ImmutableDoubleArray all = balances.build();
+      Checks.wholeBetween("loans", all.length(), 1, Integer.MAX_VALUE);
+      return new Resilience(all, values.build(), costs);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package io.lienrisk.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import io.lienrisk.internal.Decimals;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A table of published figures beside ours, which has to stand in docs/validation.md as it is here.
+ * With -Dupdate.docs it is written there.
+ */
+final class Comparison {
+  private static final Path PAGE =
+      Path.of(System.getProperty("project.root"), "docs", "validation.md");
+
+  private final String name;
+  private final int decimals;
+  private final List<String> rows = new ArrayList<>();
+  private final List<Double> differences = new ArrayList<>();
+
+  Comparison(String name, int decimals) {
+    this.name = name;
+    this.decimals = decimals;
+  }
+
+  /** A row of the usual four columns. */
+  Comparison add(String figure, double published, double ours) {
+    differences.add(ours - published);
+    return line(figure, Decimals.plain(published), show(ours), signed(ours - published));
+  }
+
+  /** A cell of a grid: the published figure, ours, and the difference. */
+  String cell(double published, double ours) {
+    differences.add(ours - published);
+    return Decimals.plain(published) + " / " + show(ours) + " (" + signed(ours - published) + ")";
+  }
+
+  Comparison line(String first, String... others) {
+    rows.add("| " + String.join(" | ", Lists.asList(first, others)) + " |\n");
+    return this;
+  }
+
+  String show(double figure) {
+    return BigDecimal.valueOf(figure).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  private String signed(double figure) {
+    String text = show(figure);
+    return text.matches("-.*|[0.]+") ? text : "+" + text;
+  }
+
+  List<Double> differences() {
+    return differences;
+  }
+
+  double worst() {
+    return differences.stream().mapToDouble(Math::abs).max().orElseThrow();
+  }
+
+  void checkPage() throws IOException {
+    checkPage("Figure", "Published", "Lienrisk", "Difference");
+  }
+
+  void checkPage(String... header) throws IOException {
+    String table =
+        "| "
+            + String.join(" | ", header)
+            + " |\n"
+            + "|---".repeat(header.length)
+            + "|\n"
+            + String.join("", rows);
+    String page = Files.readString(PAGE);
+    Matcher place = Pattern.compile("(?s)<!-- " + name + " -->\n(.*?)<!-- end -->").matcher(page);
+    assertThat(place.find()).as("the page has a place for " + name).isTrue();
+    if (System.getProperty("update.docs") == null) {
+      assertThat(place.group(1)).as("stale table; run mvn verify -Dupdate.docs").isEqualTo(table);
+    } else {
+      Files.writeString(
+          PAGE, page.substring(0, place.start(1)) + table + page.substring(place.end(1)));
+    }
+  }
+}

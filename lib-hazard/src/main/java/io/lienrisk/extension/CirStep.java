@@ -1,0 +1,51 @@
+package io.lienrisk.extension;
+
+import io.lienrisk.outlook.internal.Normals;
+
+/**
+ * One month of the short rate, by Andersen's quadratic-exponential scheme. It has the exact mean
+ * and variance and is never negative, with no floor. Flooring an Euler step at zero biases rates
+ * upward, badly so where the Feller condition fails.
+ */
+final class CirStep {
+  static final double YEARS = 1.0 / 12;
+
+  /** The ratio of variance to squared mean beyond which the exponential form takes over. */
+  private static final double SWITCH = 1.5;
+
+  private final double decay;
+  private final double meanConstant;
+  private final double varianceSlope;
+  private final double varianceConstant;
+
+  CirStep(CirRates rates) {
+    double reverted = -Math.expm1(-rates.speed() * YEARS);
+    double variance =
+        rates.volatility()
+            * rates.volatility()
+            * (reverted == 0 ? YEARS : reverted / rates.speed());
+    this.decay = 1 - reverted;
+    this.meanConstant = rates.mean() * reverted;
+    this.varianceSlope = variance * decay;
+    this.varianceConstant = variance * meanConstant / 2;
+  }
+
+  /** The rate a month on, for a standard normal shock. */
+  double next(double rate, double shock) {
+    double mean = meanConstant + decay * rate;
+    double variance = varianceConstant + varianceSlope * rate;
+    if (variance > SWITCH * mean * mean) {
+      return nearZero(mean, variance, shock);
+    }
+    double centre = Math.sqrt(mean * mean - variance / 2);
+    double root = Math.sqrt(centre) + Math.sqrt(Math.abs(mean - centre)) * shock;
+    return root * root;
+  }
+
+  /** A mass at zero and an exponential tail. */
+  private static double nearZero(double mean, double variance, double shock) {
+    double positive = 2 * mean * mean / (variance + mean * mean);
+    double above = Normals.below(-shock, 0, 1);
+    return above >= positive ? 0 : mean / positive * Math.log(positive / above);
+  }
+}

@@ -1,0 +1,276 @@
+package io.lienrisk.extension;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.collateral.UnderwritingPolicy;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The market and the rules of the extension model. Income's growth and volatility come from the
+ * outlook. The defaults are the paper's, but for the cap rate's slope and noise, which it does not
+ * publish: those are inferred from its Exhibit 1.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class ExtensionAssumptions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private record Values(
+      CirRates rates,
+      double incomeRateCorrelation,
+      double spread,
+      double capRateSlope,
+      double capRateNoise,
+      double defaultThreshold,
+      int defaultTestMonths,
+      UnderwritingPolicy policy,
+      @Nullable Integer refinanceAmortizationMonths,
+      double lossSeverity,
+      int maxExtensionYears,
+      ImmutableDoubleArray riskPremiums)
+      implements Serializable {}
+
+  private final Values values;
+
+  private ExtensionAssumptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the paper's base case. */
+  public static ExtensionAssumptions defaults() {
+    return new ExtensionAssumptions(
+        new Values(
+            CirRates.defaults(),
+            0.2,
+            0.018,
+            0.5,
+            0.0047,
+            0.95,
+            12,
+            UnderwritingPolicy.ofMaxLtv(0.75).withMinCoverage(1.30),
+            null,
+            0.35,
+            10,
+            ImmutableDoubleArray.of(0.03)));
+  }
+
+  /** Returns a builder that starts from these assumptions. */
+  public Builder toBuilder() {
+    return new Builder(values);
+  }
+
+  /**
+   * Returns the mortgage rate that these assumptions imply today: the ten-year yield plus the
+   * spread.
+   */
+  public double mortgageRate() {
+    return rates().zeroYield(MortgageMarket.BENCHMARK_YEARS) + spread();
+  }
+
+  /** Returns the model of the short rate. */
+  public CirRates rates() {
+    return values.rates();
+  }
+
+  /** Returns the correlation of the shocks to income and to the short rate. */
+  public double incomeRateCorrelation() {
+    return values.incomeRateCorrelation();
+  }
+
+  /** Returns the mortgage spread over the risk-free curve. */
+  public double spread() {
+    return values.spread();
+  }
+
+  /** Returns the change in the cap rate for each unit of change in the mortgage rate. */
+  public double capRateSlope() {
+    return values.capRateSlope();
+  }
+
+  /** Returns the standard deviation of the fresh noise in the cap rate at each test. */
+  public double capRateNoise() {
+    return values.capRateNoise();
+  }
+
+  /**
+   * Returns the share of the mortgage's market value below which the property's value means
+   * default.
+   */
+  public double defaultThreshold() {
+    return values.defaultThreshold();
+  }
+
+  /** Returns the months between tests for default before maturity. */
+  public int defaultTestMonths() {
+    return values.defaultTestMonths();
+  }
+
+  /** Returns the standards for refinancing. */
+  public UnderwritingPolicy policy() {
+    return values.policy();
+  }
+
+  /**
+   * Returns the new loan's amortization; if empty, 360 months, or interest-only if the old loan is.
+   */
+  public OptionalInt refinanceAmortizationMonths() {
+    Integer months = values.refinanceAmortizationMonths();
+    return months == null ? OptionalInt.empty() : OptionalInt.of(months);
+  }
+
+  /** Returns the share of the balance that is lost on default during extension. */
+  public double lossSeverity() {
+    return values.lossSeverity();
+  }
+
+  /** Returns the years after which a loan that is still extended counts as repaid. */
+  public int maxExtensionYears() {
+    return values.maxExtensionYears();
+  }
+
+  /** Returns the premiums over the mortgage rate at which extension loss is worked out. */
+  public double[] riskPremiums() {
+    return values.riskPremiums().toArray();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExtensionAssumptions that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString().replaceFirst("Values", "ExtensionAssumptions");
+  }
+
+  /** Changes assumptions, each of which has the meaning given at its accessor. Not thread-safe. */
+  public static final class Builder {
+    private CirRates rates;
+    private double incomeRateCorrelation;
+    private double spread;
+    private double capRateSlope;
+    private double capRateNoise;
+    private double defaultThreshold;
+    private int defaultTestMonths;
+    private UnderwritingPolicy policy;
+    private @Nullable Integer refinanceAmortizationMonths;
+    private double lossSeverity;
+    private int maxExtensionYears;
+    private ImmutableDoubleArray riskPremiums;
+
+    private Builder(Values from) {
+      rates = from.rates();
+      incomeRateCorrelation = from.incomeRateCorrelation();
+      spread = from.spread();
+      capRateSlope = from.capRateSlope();
+      capRateNoise = from.capRateNoise();
+      defaultThreshold = from.defaultThreshold();
+      defaultTestMonths = from.defaultTestMonths();
+      policy = from.policy();
+      refinanceAmortizationMonths = from.refinanceAmortizationMonths();
+      lossSeverity = from.lossSeverity();
+      maxExtensionYears = from.maxExtensionYears();
+      riskPremiums = from.riskPremiums();
+    }
+
+    /** Sets the model of the short rate. */
+    public Builder rates(CirRates rates) {
+      this.rates = Checks.given("rates", rates);
+      return this;
+    }
+
+    /** Sets the correlation of income and the short rate, from -1 to 1. */
+    public Builder incomeRateCorrelation(double correlation) {
+      this.incomeRateCorrelation = Checks.between("incomeRateCorrelation", correlation, -1, 1);
+      return this;
+    }
+
+    /** Sets the mortgage spread, from 0 to 0.5. */
+    public Builder spread(double spread) {
+      this.spread = Checks.between("spread", spread, 0, 0.5);
+      return this;
+    }
+
+    /** Sets the cap rate's slope, from -5 to 5. */
+    public Builder capRateSlope(double slope) {
+      this.capRateSlope = Checks.between("capRateSlope", slope, -5, 5);
+      return this;
+    }
+
+    /** Sets the cap rate's noise, from 0 to 0.1. */
+    public Builder capRateNoise(double noise) {
+      this.capRateNoise = Checks.between("capRateNoise", noise, 0, 0.1);
+      return this;
+    }
+
+    /** Sets the default threshold, from 0 (never) to 2. */
+    public Builder defaultThreshold(double threshold) {
+      this.defaultThreshold = Checks.between("defaultThreshold", threshold, 0, 2);
+      return this;
+    }
+
+    /** Sets the months between tests for default, from 1 to 1,200. */
+    public Builder defaultTestMonths(int months) {
+      this.defaultTestMonths = Checks.wholeBetween("defaultTestMonths", months, 1, Loan.MAX_MONTHS);
+      return this;
+    }
+
+    /** Sets the standards for refinancing. */
+    public Builder policy(UnderwritingPolicy policy) {
+      this.policy = Checks.given("policy", policy);
+      return this;
+    }
+
+    /** Sets every new loan's amortization, up to 1,200 months; 0 is interest-only. */
+    public Builder refinanceAmortizationMonths(int months) {
+      this.refinanceAmortizationMonths =
+          Checks.wholeBetween("refinanceAmortizationMonths", months, 0, Loan.MAX_MONTHS);
+      return this;
+    }
+
+    /** Sets the severity of default during extension, from 0 to 1. */
+    public Builder lossSeverity(double severity) {
+      this.lossSeverity = Checks.fraction("lossSeverity", severity);
+      return this;
+    }
+
+    /** Sets the longest extension, from 1 to 100 years. */
+    public Builder maxExtensionYears(int years) {
+      this.maxExtensionYears =
+          Checks.wholeBetween("maxExtensionYears", years, 1, Loan.MAX_MONTHS / 12);
+      return this;
+    }
+
+    /** Sets up to 100 risk premiums, each from 0 to 1. The first is the headline one. */
+    public Builder riskPremiums(double... premiums) {
+      this.riskPremiums = Checks.eachBetween("riskPremiums", premiums, 100, 0, 1);
+      return this;
+    }
+
+    /** Builds the assumptions. */
+    public ExtensionAssumptions build() {
+      return new ExtensionAssumptions(
+          new Values(
+              rates,
+              incomeRateCorrelation,
+              spread,
+              capRateSlope,
+              capRateNoise,
+              defaultThreshold,
+              defaultTestMonths,
+              policy,
+              refinanceAmortizationMonths,
+              lossSeverity,
+              maxExtensionYears,
+              riskPremiums));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.lienrisk.extension;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.estimate.Estimate;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loss from extension at one risk premium: the paper's Exhibit 8. It is one less the value at
+ * maturity of what an extended loan goes on to pay, over the balloon. It is negative where the old
+ * rate is well above the new.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class ExtensionLoss implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double riskPremium;
+  private final Estimate overAllLoans;
+  private final @Nullable Estimate ifExtended;
+
+  ExtensionLoss(double riskPremium, Estimate overAllLoans, @Nullable Estimate ifExtended) {
+    this.riskPremium = riskPremium;
+    this.overAllLoans = overAllLoans;
+    this.ifExtended = ifExtended;
+  }
+
+  /** Returns the premium over the mortgage rate at maturity at which payments are discounted. */
+  public double riskPremium() {
+    return riskPremium;
+  }
+
+  /** Returns the mean over all loans, counting those that are not extended as zero. */
+  public Estimate overAllLoans() {
+    return overAllLoans;
+  }
+
+  /** Returns the mean over extended loans; empty if fewer than two paths extend. */
+  public Optional<Estimate> ifExtended() {
+    return Optional.ofNullable(ifExtended);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExtensionLoss that
+        && riskPremium == that.riskPremium
+        && overAllLoans.equals(that.overAllLoans)
+        && Objects.equals(ifExtended, that.ifExtended);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(riskPremium, overAllLoans, ifExtended);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("riskPremium", riskPremium)
+        .add("overAllLoans", overAllLoans)
+        .add("ifExtended", ifExtended)
+        .toString();
+  }
+}

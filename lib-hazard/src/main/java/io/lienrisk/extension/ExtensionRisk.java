@@ -1,0 +1,271 @@
+package io.lienrisk.extension;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.estimate.Estimate;
+import io.lienrisk.estimate.Histogram;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.estimate.internal.Estimates;
+import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.hazard.internal.Hazards;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Periods;
+import io.lienrisk.internal.Tasks;
+import io.lienrisk.loan.Frequency;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.outlook.Outlook;
+import io.lienrisk.outlook.internal.RandomStreams;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What becomes of a balloon loan under simulated rates, income and cap rates. At maturity it has
+ * defaulted, or is refinanced, or is extended; those three shares sum to one.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class ExtensionRisk implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ImmutableList<Estimate> defaultByYear;
+  private final HazardCurve hazardCurve;
+  private final Estimate termDefault;
+  private final Estimate refinanced;
+  private final Estimate extended;
+  private final Estimate extensionDefault;
+  private final @Nullable Estimate gapIfExtended;
+  private final Histogram ltvAtMaturity;
+  private final ImmutableList<ExtensionYear> extensionYears;
+  private final ImmutableList<ExtensionLoss> losses;
+
+  private ExtensionRisk(Loan loan, ExtensionTally tally, double[] premiums, int paths) {
+    long extensions = tally.extended[0];
+    defaultByYear =
+        Arrays.stream(tally.termDefaults)
+            .mapToObj(count -> Estimates.share(count, paths))
+            .collect(ImmutableList.toImmutableList());
+    hazardCurve = byPaymentDate(loan, defaultByYear);
+    termDefault = Estimates.share(Arrays.stream(tally.termDefaults).sum(), paths);
+    refinanced = Estimates.share(tally.refinanced[0], paths);
+    extended = Estimates.share(extensions, paths);
+    extensionDefault = Estimates.share(Arrays.stream(tally.laterDefaults).sum(), paths);
+    gapIfExtended = extensions < 2 ? null : tally.gap.mean(extensions);
+    ltvAtMaturity = tally.ltvAtMaturity.build();
+    extensionYears =
+        IntStream.range(1, tally.extended.length)
+            .mapToObj(
+                year ->
+                    new ExtensionYear(
+                        year,
+                        Estimates.share(tally.laterDefaults[year], paths),
+                        Estimates.share(tally.refinanced[year], paths),
+                        Estimates.share(tally.extended[year], paths)))
+            .collect(ImmutableList.toImmutableList());
+    losses =
+        IntStream.range(0, premiums.length)
+            .mapToObj(
+                i ->
+                    new ExtensionLoss(
+                        premiums[i],
+                        tally.losses[i].mean(paths),
+                        extensions < 2 ? null : tally.losses[i].mean(extensions)))
+            .collect(ImmutableList.toImmutableList());
+  }
+
+  private static HazardCurve byPaymentDate(Loan loan, List<Estimate> byYear) {
+    HazardCurve annual =
+        HazardCurve.ofUnconditionalDefaults(
+            Frequency.ANNUAL, byYear.stream().mapToDouble(Estimate::value).toArray());
+    int perYear = loan.frequency().periodsPerYear();
+    double[] hazards = new double[loan.schedule().payoffPeriod()];
+    Arrays.setAll(
+        hazards,
+        i ->
+            Hazards.over(
+                annual.hazard(i / perYear + 1),
+                1.0 / Math.min(perYear, hazards.length - i / perYear * perYear)));
+    return HazardCurve.ofHazards(loan.frequency(), hazards);
+  }
+
+  /** Starts a run, in which any number of loans share the market's paths. */
+  public static Builder builder(ExtensionAssumptions assumptions, Simulation simulation) {
+    return new Builder(
+        Checks.given("assumptions", assumptions), Checks.given("simulation", simulation));
+  }
+
+  /** Returns the probability of default up to and including maturity. */
+  public Estimate termDefault() {
+    return termDefault;
+  }
+
+  /**
+   * Returns the probability that the loan is refinanced at maturity, or has no balloon to repay.
+   */
+  public Estimate refinanced() {
+    return refinanced;
+  }
+
+  /** Returns the probability that the loan reaches maturity and cannot be refinanced. */
+  public Estimate extended() {
+    return extended;
+  }
+
+  /** Returns the probability, over all loans, of default during extension. */
+  public Estimate extensionDefault() {
+    return extensionDefault;
+  }
+
+  /**
+   * Returns the mean of the balloon less the justified loan; empty if fewer than two paths extend.
+   */
+  public Optional<Estimate> gapIfExtended() {
+    return Optional.ofNullable(gapIfExtended);
+  }
+
+  /** Returns the unconditional probability of default in each year up to maturity. */
+  public List<Estimate> defaultByYear() {
+    return defaultByYear;
+  }
+
+  /** Returns the same default as a curve, with each year's spread over its own payment dates. */
+  public HazardCurve hazardCurve() {
+    return hazardCurve;
+  }
+
+  /** Returns the distribution of LTV at maturity among loans that have not defaulted. */
+  public Histogram ltvAtMaturity() {
+    return ltvAtMaturity;
+  }
+
+  /** Returns each year after maturity. */
+  public List<ExtensionYear> extensionYears() {
+    return extensionYears;
+  }
+
+  /** Returns the loss from extension at each risk premium, in the assumptions' order. */
+  public List<ExtensionLoss> losses() {
+    return losses;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExtensionRisk that
+        && defaultByYear.equals(that.defaultByYear)
+        && hazardCurve.equals(that.hazardCurve)
+        && refinanced.equals(that.refinanced)
+        && extended.equals(that.extended)
+        && Objects.equals(gapIfExtended, that.gapIfExtended)
+        && ltvAtMaturity.equals(that.ltvAtMaturity)
+        && extensionYears.equals(that.extensionYears)
+        && losses.equals(that.losses);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        defaultByYear,
+        hazardCurve,
+        refinanced,
+        extended,
+        gapIfExtended,
+        ltvAtMaturity,
+        extensionYears,
+        losses);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("termDefault", termDefault)
+        .add("refinanced", refinanced)
+        .add("extended", extended)
+        .toString();
+  }
+
+  /**
+   * Collects the loans of one run. A loan's result does not depend on the others. Not thread-safe.
+   */
+  public static final class Builder {
+    /** Paths in a block. It is part of what a seed means: changing it changes every result. */
+    private static final int BLOCK = 512;
+
+    private static final int BLOCKS_AHEAD = 64;
+
+    private final ExtensionAssumptions assumptions;
+    private final Simulation simulation;
+    private final List<BalloonLoan> loans = new ArrayList<>();
+
+    private Builder(ExtensionAssumptions assumptions, Simulation simulation) {
+      this.assumptions = assumptions;
+      this.simulation = simulation;
+    }
+
+    /**
+     * Adds a loan, whose income grows as a lognormal outlook says.
+     *
+     * @throws IllegalArgumentException if the outlook is of another kind, or the property's income
+     *     or value is unknown, or its income is not above zero
+     */
+    public Builder add(Exposure exposure, Outlook outlook) {
+      loans.add(
+          new BalloonLoan(
+              Checks.given("exposure", exposure), Checks.given("outlook", outlook), assumptions));
+      return this;
+    }
+
+    /**
+     * Simulates on the caller's executor and waits: one result a loan, in order. Memory does not
+     * grow with the paths.
+     *
+     * @param progress is told the share done, from 0 to 1, on this thread
+     * @throws CancellationException if this thread is interrupted
+     */
+    public List<ExtensionRisk> simulate(Executor executor, DoubleConsumer progress) {
+      List<ExtensionTally> totals = loans.stream().map(BalloonLoan::newTally).toList();
+      int blocks = loans.isEmpty() ? 0 : Periods.covering(simulation.paths(), BLOCK);
+      Tasks.inOrder(
+          blocks,
+          BLOCKS_AHEAD,
+          this::simulateBlock,
+          tallies ->
+              IntStream.range(0, totals.size()).forEach(i -> totals.get(i).add(tallies.get(i))),
+          executor,
+          progress);
+      return IntStream.range(0, loans.size())
+          .mapToObj(
+              i ->
+                  new ExtensionRisk(
+                      loans.get(i).loan,
+                      totals.get(i),
+                      assumptions.riskPremiums(),
+                      simulation.paths()))
+          .toList();
+    }
+
+    private List<ExtensionTally> simulateBlock(int block) {
+      MortgageMarket market =
+          new MortgageMarket(
+              assumptions.rates(),
+              simulation.seed(),
+              block,
+              Math.min(BLOCK, simulation.paths() - block * BLOCK),
+              loans.stream().mapToInt(loan -> loan.maturityMonth).max().orElseThrow(),
+              loans.stream().mapToInt(loan -> loan.testMonths.length).max().orElseThrow());
+      long afterMaturity = RandomStreams.key(simulation.seed(), "extension");
+      return loans.stream()
+          .map(loan -> loan.run(market, RandomStreams.normals(afterMaturity, block)))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.lienrisk.extension;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.estimate.Estimate;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One year after maturity: a column of the paper's Exhibit 7. The figures are shares of all loans,
+ * and sum to the share that was extended a year before.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class ExtensionYear implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int year;
+  private final Estimate defaulted;
+  private final Estimate refinanced;
+  private final Estimate extended;
+
+  ExtensionYear(int year, Estimate defaulted, Estimate refinanced, Estimate extended) {
+    this.year = year;
+    this.defaulted = defaulted;
+    this.refinanced = refinanced;
+    this.extended = extended;
+  }
+
+  /** Returns the years since maturity, from 1. */
+  public int year() {
+    return year;
+  }
+
+  /** Returns the share that defaults at this year's end. */
+  public Estimate defaulted() {
+    return defaulted;
+  }
+
+  /** Returns the share that is refinanced at this year's end. */
+  public Estimate refinanced() {
+    return refinanced;
+  }
+
+  /** Returns the share that is still extended. After the last year it counts as repaid. */
+  public Estimate extended() {
+    return extended;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExtensionYear that
+        && year == that.year
+        && defaulted.equals(that.defaulted)
+        && refinanced.equals(that.refinanced)
+        && extended.equals(that.extended);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(year, defaulted, refinanced, extended);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("year", year)
+        .add("defaulted", defaulted)
+        .add("refinanced", refinanced)
+        .add("extended", extended)
+        .toString();
+  }
+}

@@ -1,0 +1,92 @@
+package io.lienrisk.extension;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.history.MarketPeriod;
+import io.lienrisk.history.internal.Timeline;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.internal.Periods;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mortgage market over consecutive periods, for the historical test of the paper's Exhibit 2.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class LendingHistory implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A gap this small against the loan is rounding: an unchanged market refinances its own loan. */
+  private static final double DUST = 1e-12;
+
+  private final ImmutableList<LendingTerms> periods;
+
+  private LendingHistory(ImmutableList<LendingTerms> periods) {
+    this.periods = periods;
+  }
+
+  /** Returns the history of these periods, given in any order, with none missing or repeated. */
+  public static LendingHistory of(List<LendingTerms> periods) {
+    return new LendingHistory(Timeline.ordered(periods, LendingTerms::period));
+  }
+
+  /**
+   * Makes the largest loan that each period allows, and tries to refinance it at maturity on the
+   * terms of that day and with the same amortization. No loan defaults or prepays.
+   *
+   * @param noiGrowth the yearly growth of income, from -0.5 to 0.5, compounded yearly
+   * @param termMonths a whole number of periods, shorter than the history
+   * @param amortizationMonths 0 for interest-only
+   */
+  public RollingWindows test(double noiGrowth, int termMonths, int amortizationMonths) {
+    int periodMonths = periods.get(0).period().frequency().periodMonths();
+    int span = (periods.size() - 1) * periodMonths;
+    if (termMonths < 1 || termMonths > span) {
+      throw new InvalidFieldException(
+          "termMonths",
+          "must be from 1 to the " + span + " months that the history spans",
+          termMonths);
+    }
+    int lag = Periods.in("termMonths", termMonths, periodMonths);
+    double grown =
+        Math.pow(1 + Checks.between("noiGrowth", noiGrowth, -0.5, 0.5), termMonths / 12.0);
+    ImmutableList.Builder<MarketPeriod> extended = ImmutableList.builder();
+    for (int start = 0; start + lag < periods.size(); start++) {
+      LendingTerms then = periods.get(start);
+      Loan.Builder terms =
+          Loan.builder()
+              .principal(then.loanOn(1, amortizationMonths).amount())
+              .rate(then.mortgageRate())
+              .termMonths(termMonths);
+      Loan loan =
+          (amortizationMonths == 0
+                  ? terms.interestOnly()
+                  : terms.amortizationMonths(amortizationMonths))
+              .build();
+      if (periods.get(start + lag).loanOn(grown, amortizationMonths).refinancingGap(loan)
+          > DUST * loan.principal()) {
+        extended.add(then.period());
+      }
+    }
+    return new RollingWindows(periods.size() - lag, extended.build());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LendingHistory that && periods.equals(that.periods);
+  }
+
+  @Override
+  public int hashCode() {
+    return periods.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this).omitNullValues().add("periods", periods).toString();
+  }
+}

@@ -1,0 +1,110 @@
+package io.lienrisk.extension;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.collateral.JustifiedLoan;
+import io.lienrisk.collateral.Property;
+import io.lienrisk.collateral.UnderwritingPolicy;
+import io.lienrisk.history.MarketPeriod;
+import io.lienrisk.internal.Checks;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the mortgage market offered in one period.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class LendingTerms implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final MarketPeriod period;
+  private final double mortgageRate;
+  private final double capRate;
+  private final UnderwritingPolicy policy;
+
+  private LendingTerms(Builder builder) {
+    this.period = builder.period;
+    this.mortgageRate = Checks.given("mortgageRate", builder.mortgageRate);
+    this.capRate = Checks.given("capRate", builder.capRate);
+    this.policy = Checks.given("policy", builder.policy);
+  }
+
+  /** Starts a period's terms, which need a mortgage rate, a cap rate and a policy. */
+  public static Builder builder(MarketPeriod period) {
+    return new Builder(Checks.given("period", period));
+  }
+
+  MarketPeriod period() {
+    return period;
+  }
+
+  double mortgageRate() {
+    return mortgageRate;
+  }
+
+  JustifiedLoan loanOn(double noi, int amortizationMonths) {
+    return policy.justifiedLoan(
+        Property.builder().noi(noi).value(noi / capRate).build(), mortgageRate, amortizationMonths);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LendingTerms that
+        && period.equals(that.period)
+        && mortgageRate == that.mortgageRate
+        && capRate == that.capRate
+        && policy.equals(that.policy);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(period, mortgageRate, capRate, policy);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("period", period)
+        .add("mortgageRate", mortgageRate)
+        .add("capRate", capRate)
+        .add("policy", policy)
+        .toString();
+  }
+
+  /** Collects one period's terms. Not thread-safe. */
+  public static final class Builder {
+    private final MarketPeriod period;
+    private @Nullable Double mortgageRate;
+    private @Nullable Double capRate;
+    private @Nullable UnderwritingPolicy policy;
+
+    private Builder(MarketPeriod period) {
+      this.period = period;
+    }
+
+    /** Sets the nominal annual mortgage rate, from 0 to 1. */
+    public Builder mortgageRate(double mortgageRate) {
+      this.mortgageRate = Checks.fraction("mortgageRate", mortgageRate);
+      return this;
+    }
+
+    /** Sets income over value, from 0.0001 to 1. */
+    public Builder capRate(double capRate) {
+      this.capRate = Checks.between("capRate", capRate, 1e-4, 1);
+      return this;
+    }
+
+    /** Sets the period's underwriting standards. */
+    public Builder policy(UnderwritingPolicy policy) {
+      this.policy = Checks.given("policy", policy);
+      return this;
+    }
+
+    /** Builds the terms. */
+    public LendingTerms build() {
+      return new LendingTerms(this);
+    }
+  }
+}
