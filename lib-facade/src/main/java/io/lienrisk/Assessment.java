@@ -3,14 +3,18 @@ package io.lienrisk;
 import com.google.common.base.MoreObjects;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.hazard.HazardCurve;
-import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.Optionals;
 import io.lienrisk.liquidation.Liquidation;
+import io.lienrisk.loan.Loan;
 import io.lienrisk.loss.LossTable;
+import io.lienrisk.loss.LossYear;
 import io.lienrisk.returns.ExpectedReturn;
+import io.lienrisk.returns.Recoveries;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +30,57 @@ public final class Assessment implements Serializable {
   private final @Nullable LossTable lossTable;
   private final ExpectedReturn expectedReturn;
 
-  Assessment(
-      Exposure exposure,
-      Assumptions assumptions,
-      @Nullable LossTable lossTable,
-      ExpectedReturn expectedReturn) {
+  /** Takes the assumptions and the loan as they apply: with overrides made and rates projected. */
+  Assessment(Exposure exposure, Assumptions assumptions) {
     this.exposure = exposure;
     this.assumptions = assumptions;
-    this.lossTable = lossTable;
-    this.expectedReturn = expectedReturn;
+    Loan loan = exposure.loan();
+    boolean modelled = assumptions.hazardCurve().isEmpty() && !isInDefault(exposure);
+    lossTable =
+        modelled
+            ? LossTable.of(
+                exposure,
+                assumptions.outlook(),
+                assumptions.defaultModel(),
+                assumptions.liquidationCosts())
+            : null;
+    HazardCurve hazards =
+        lossTable != null
+            ? lossTable.hazardCurve()
+            : isInDefault(exposure)
+                ? HazardCurve.ofConstantAnnualHazard(1)
+                : assumptions.hazardCurve().orElseThrow();
+    Recoveries recoveries =
+        lossTable != null
+            ? Recoveries.impliedBy(lossTable)
+            : isInDefault(exposure)
+                ? recoveryToday(exposure, assumptions)
+                : assumptions.recoveries().orElseThrow();
+    ExpectedReturn held =
+        ExpectedReturn.of(loan, hazards, recoveries.withLagMonths(assumptions.recoveryLagMonths()));
+    expectedReturn = assumptions.prepayment().map(held::withPrepayment).orElse(held);
   }
 
-  /** Returns the exposure, which has today's LTV and DSCR. */
+  static boolean isInDefault(Exposure exposure) {
+    return exposure.stage().orElse(1) == 3;
+  }
+
+  /** The lender's own first recovery rate, or else what the property would fetch today. */
+  private static Recoveries recoveryToday(Exposure exposure, Assumptions assumptions) {
+    Loan loan = exposure.loan();
+    return Recoveries.ofConstant(
+        assumptions
+            .recoveries()
+            .map(own -> own.withLastHeldFlat().rate(loan, 1))
+            .orElseGet(
+                () ->
+                    Math.min(
+                        1,
+                        Liquidation.of(exposure, assumptions.liquidationCosts()).recoveryValue()
+                            / loan.schedule().amountOwed(1))));
+  }
+
+  /** Returns the exposure, which has today's LTV and DSCR. A floating rate in it is projected. */
   public Exposure exposure() {
     return exposure;
   }
@@ -49,8 +92,7 @@ public final class Assessment implements Serializable {
 
   /** Returns the probability of default within 12 months, or by maturity if that is sooner. */
   public double oneYearDefault() {
-    HazardCurve curve = expectedReturn.hazardCurve();
-    return curve.cumulativeDefault(Math.min(curve.periods(), curve.frequency().periodsPerYear()));
+    return expectedReturn.oneYearDefault();
   }
 
   /** Returns the probability of default at any time in the loan's life. */
@@ -59,18 +101,60 @@ public final class Assessment implements Serializable {
   }
 
   /**
-   * Returns the undiscounted lifetime expected loss: that of the loss table, or with the lender's
-   * own curves that of the expected return.
+   * Returns the undiscounted lifetime expected loss: default × the loss table's severity, or
+   * without a loss table that of the expected return.
    */
   public double expectedLoss() {
-    return lossTable == null ? expectedReturn.expectedLoss() : lossTable.expectedLoss();
+    return lossTable == null
+        ? expectedReturn.expectedLoss()
+        : onDefault(lossTable, year -> year.severity().orElse(0));
   }
 
   /**
    * Returns loss given default, from the same source as the expected loss; empty without default.
    */
   public OptionalDouble lgd() {
-    return lossTable == null ? expectedReturn.lgd() : lossTable.lgd();
+    return lossTable == null
+        ? expectedReturn.lgd()
+        : Optionals.ratio(expectedLoss(), defaultedExposure());
+  }
+
+  double defaultedExposure() {
+    return lossTable != null
+        ? onDefault(lossTable, LossYear::exposure)
+        : expectedReturn.defaultDates().stream()
+            .mapToDouble(date -> date.unconditionalDefault() * date.givenDefault().amountOwed())
+            .sum();
+  }
+
+  /**
+   * Weighs a yearly figure by default on each date, which unlike the table's allows for prepayment.
+   */
+  private double onDefault(LossTable table, ToDoubleFunction<LossYear> figure) {
+    int perYear = exposure.loan().frequency().periodsPerYear();
+    return expectedReturn.defaultDates().stream()
+        .mapToDouble(
+            date ->
+                date.unconditionalDefault()
+                    * figure.applyAsDouble(table.years().get((date.period() - 1) / perYear)))
+        .sum();
+  }
+
+  /** Returns the expected credit loss from defaults in the next 12 months. */
+  public double eclTwelveMonths() {
+    return expectedReturn.eclTwelveMonths();
+  }
+
+  /** Returns the expected credit loss from defaults at any time. */
+  public double eclLifetime() {
+    return expectedReturn.eclLifetime();
+  }
+
+  /** Returns the one of the two that the exposure's stage calls for; empty without a stage. */
+  public OptionalDouble ecl() {
+    return exposure.stage().stream()
+        .mapToDouble(stage -> stage == 1 ? eclTwelveMonths() : eclLifetime())
+        .findAny();
   }
 
   /**
@@ -89,7 +173,8 @@ public final class Assessment implements Serializable {
   }
 
   /**
-   * Returns default and loss by year; empty when the lender's own curves take the model's place.
+   * Returns default and loss by year, before any prepayment. Empty when the lender's own curves
+   * take the model's place, or the loan is already in default.
    */
   public Optional<LossTable> lossTable() {
     return Optional.ofNullable(lossTable);
@@ -110,11 +195,11 @@ public final class Assessment implements Serializable {
   @Override
   public String toString() {
     return MoreObjects.toStringHelper(this)
+        .omitNullValues()
         .add("oneYearDefault", oneYearDefault())
         .add("lifetimeDefault", lifetimeDefault())
-        .add("expectedLoss", Decimals.plain(expectedLoss()))
-        .add("contractYield", expectedReturn.contractYield())
-        .add("cashFlowBased", expectedReturn.cashFlowBased())
+        .add("expectedLoss", expectedLoss())
+        .add("expectedReturn", expectedReturn)
         .toString();
   }
 }

@@ -1,6 +1,6 @@
 package io.lienrisk;
 
-import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.ImmutableMap;
 import io.lienrisk.cohort.CohortAssumptions;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.estimate.Simulation;
@@ -10,14 +10,14 @@ import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.liquidation.LiquidationCosts;
 import io.lienrisk.loan.Loan;
+import io.lienrisk.outlook.LeaseOutlook;
 import io.lienrisk.outlook.Outlook;
+import io.lienrisk.outlook.RentRoll;
+import io.lienrisk.portfolio.PortfolioAssumptions;
 import io.lienrisk.returns.Recoveries;
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +101,11 @@ public final class Assumptions implements Serializable {
     return changed(copy -> copy.simulation = Checks.given("simulation", simulation));
   }
 
+  /** Returns a copy with other settings of the portfolio models. */
+  public Assumptions withPortfolio(PortfolioAssumptions portfolio) {
+    return changed(copy -> copy.portfolio = Checks.given("portfolio", portfolio));
+  }
+
   /** Returns a copy with these changes made to the outlook and the default model of every loan. */
   public Assumptions with(Overrides overrides) {
     return withOutlook(Checks.given("overrides", overrides).applyTo(outlook()))
@@ -109,10 +114,7 @@ public final class Assumptions implements Serializable {
 
   /** Returns a copy with overrides for one property type, matched without regard to case. */
   public Assumptions withPropertyType(String propertyType, Overrides overrides) {
-    return changed(
-        copy ->
-            copy.byPropertyType =
-                put(copy.byPropertyType, Checks.label("propertyType", propertyType), overrides));
+    return changed(copy -> copy.layers = copy.layers.withPropertyType(propertyType, overrides));
   }
 
   /**
@@ -120,30 +122,79 @@ public final class Assumptions implements Serializable {
    * and a property type both set a figure, the market wins.
    */
   public Assumptions withMarket(String market, Overrides overrides) {
+    return changed(copy -> copy.layers = copy.layers.withMarket(market, overrides));
+  }
+
+  /**
+   * Returns a copy in which the loans with these ids take their income and value from a rent roll.
+   */
+  public Assumptions withRentRolls(Map<String, RentRoll> byLoanId) {
     return changed(
-        copy -> copy.byMarket = put(copy.byMarket, Checks.label("market", market), overrides));
+        copy -> copy.rentRolls = ImmutableMap.copyOf(Checks.given("byLoanId", byLoanId)));
   }
 
-  private static ImmutableSortedMap<String, Overrides> put(
-      ImmutableSortedMap<String, Overrides> map, String label, Overrides overrides) {
-    SortedMap<String, Overrides> changed = new TreeMap<>(map);
-    changed.put(label, Checks.given("overrides", overrides));
-    return ImmutableSortedMap.copyOfSorted(changed);
+  /**
+   * Returns a copy that projects the index of floating-rate loans for each year. The last goes on.
+   */
+  public Assumptions withShortRates(double... byYear) {
+    return changed(copy -> copy.shortRates = Settings.shortRates(byYear));
   }
 
-  /** Returns what applies to one exposure: its overrides are made, and none are left. */
+  /**
+   * Returns a copy with hazards of prepayment, which compete with default when a loan is assessed.
+   */
+  public Assumptions withPrepayment(HazardCurve prepaymentHazards) {
+    return changed(copy -> copy.prepayment = Checks.given("prepaymentHazards", prepaymentHazards));
+  }
+
+  /**
+   * Returns a copy under one scenario, in place of any other: a stress test. Its weight is not
+   * used.
+   */
+  public Assumptions under(Scenario scenario) {
+    return changed(copy -> copy.scenario = Checks.given("scenario", scenario));
+  }
+
+  /**
+   * Returns what applies to one exposure: its overrides, scenario and rent roll are worked in, and
+   * none is left.
+   */
   public Assumptions forExposure(Exposure exposure) {
-    Checks.given("exposure", exposure);
-    if (settings.byPropertyType.isEmpty() && settings.byMarket.isEmpty()) {
-      return this;
-    }
-    return with(exposure.propertyType().map(settings.byPropertyType::get).orElse(Overrides.none()))
-        .with(exposure.market().map(settings.byMarket::get).orElse(Overrides.none()))
-        .changed(
+    RentRoll leases =
+        Checks.given("exposure", exposure).id().map(settings.rentRolls::get).orElse(null);
+    Assumptions bare =
+        changed(
             copy -> {
-              copy.byPropertyType = Settings.NO_OVERRIDES;
-              copy.byMarket = Settings.NO_OVERRIDES;
+              copy.layers = LayeredOverrides.NONE;
+              copy.rentRolls = ImmutableMap.of();
+              copy.scenario = null;
             });
+    Assumptions own = settings.layers.applyTo(bare, exposure);
+    own = settings.scenario == null ? own : settings.scenario.applyTo(own, exposure);
+    return leases == null ? own : own.withOutlook(LeaseOutlook.of(leases, own.outlook()));
+  }
+
+  /** The exposure with a floating rate on the projected index, if there are both. */
+  Exposure project(Exposure exposure) {
+    Loan loan = exposure.loan();
+    return loan.floatingRate().isEmpty() || settings.shortRates.isEmpty()
+        ? exposure
+        : exposure.withLoan(loan.toBuilder().shortRates(shortRates()).build());
+  }
+
+  /** Returns the projected index of floating-rate loans; empty if they stay at today's rate. */
+  public double[] shortRates() {
+    return settings.shortRates.toArray();
+  }
+
+  /** Returns the hazards of prepayment, if loans prepay. */
+  public Optional<HazardCurve> prepayment() {
+    return Optional.ofNullable(settings.prepayment);
+  }
+
+  /** Returns the rent rolls by loan id. */
+  public Map<String, RentRoll> rentRolls() {
+    return settings.rentRolls;
   }
 
   /** Returns the outlook for income and value. */
@@ -192,14 +243,19 @@ public final class Assumptions implements Serializable {
     return settings.simulation;
   }
 
+  /** Returns the settings of the portfolio models. */
+  public PortfolioAssumptions portfolio() {
+    return settings.portfolio;
+  }
+
   /** Returns the overrides by property type. */
   public Map<String, Overrides> byPropertyType() {
-    return settings.byPropertyType;
+    return settings.layers.byPropertyType();
   }
 
   /** Returns the overrides by market. */
   public Map<String, Overrides> byMarket() {
-    return settings.byMarket;
+    return settings.layers.byMarket();
   }
 
   @Override
@@ -209,8 +265,7 @@ public final class Assumptions implements Serializable {
 
   @Override
   public int hashCode() {
-    // The overrides stay out, because labels that differ in case are equal but hash differently.
-    return Objects.hash(outlook(), defaultModel(), liquidationCosts(), hazardCurve());
+    return settings.parts().hashCode();
   }
 
   @Override

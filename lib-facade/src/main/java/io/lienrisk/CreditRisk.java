@@ -6,23 +6,25 @@ import io.lienrisk.cohort.CohortAnalysis;
 import io.lienrisk.cohort.MarketHistory;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.extension.ExtensionRisk;
-import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.internal.Tasks;
 import io.lienrisk.liquidation.Liquidation;
 import io.lienrisk.liquidation.Resilience;
-import io.lienrisk.loss.LossTable;
-import io.lienrisk.returns.ExpectedReturn;
-import io.lienrisk.returns.Recoveries;
+import io.lienrisk.loss.LossDistribution;
+import io.lienrisk.portfolio.Portfolio;
+import io.lienrisk.returns.Pricing;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -63,22 +65,14 @@ public final class CreditRisk implements Serializable {
    */
   public Assessment assess(Exposure exposure) {
     Assumptions used = assumptions.forExposure(exposure);
-    Optional<HazardCurve> own = used.hazardCurve();
-    if (own.isPresent()) {
-      return new Assessment(
-          exposure,
-          used,
-          null,
-          ExpectedReturn.of(exposure.loan(), own.get(), used.recoveries().orElseThrow()));
-    }
-    LossTable losses =
-        LossTable.of(exposure, used.outlook(), used.defaultModel(), used.liquidationCosts());
-    Recoveries recoveries = Recoveries.impliedBy(losses).withLagMonths(used.recoveryLagMonths());
-    return new Assessment(
-        exposure,
-        used,
-        losses,
-        ExpectedReturn.of(exposure.loan(), losses.hazardCurve(), recoveries));
+    return new Assessment(used.project(exposure), used);
+  }
+
+  /** Assesses an exposure under each of some weighted scenarios. */
+  public WeightedAssessment assess(Exposure exposure, Scenarios scenarios) {
+    return new WeightedAssessment(
+        Checks.given("scenarios", scenarios),
+        scenario -> of(assumptions.under(scenario)).assess(exposure));
   }
 
   /**
@@ -95,10 +89,103 @@ public final class CreditRisk implements Serializable {
    * @throws CancellationException if this thread is interrupted
    */
   public List<Outcome<Assessment>> assessAll(List<Exposure> exposures, Executor executor) {
-    return Tasks.map(
-        Checks.eachGiven("exposures", exposures),
-        exposure -> Outcome.of(exposure, this::assess),
-        executor);
+    return Outcome.ofAll(exposures, this::assess, executor);
+  }
+
+  /**
+   * Returns the lowest contract rate at which an exposure's cash-flow-based return is the target.
+   * Under the default model a higher rate also lowers DSCR, so the return peaks, and this may be
+   * empty.
+   */
+  public OptionalDouble rateFor(Exposure exposure, double targetReturn) {
+    return Pricing.rateFor(
+        targetReturn,
+        Checks.given("exposure", exposure).loan(),
+        loan -> assess(exposure.withLoan(loan)).expectedReturn());
+  }
+
+  /**
+   * Assesses the largest loan on an exposure's other terms that is within a limit, up to an LTV of
+   * 10. Its ratios are the risk-adjusted LTV and DSCR. Empty if even an LTV of 0.001 is not within
+   * the limit.
+   */
+  public Optional<Assessment> largestLoan(Exposure exposure, RiskLimit limit) {
+    modelled(exposure, "to size a loan");
+    double value =
+        exposure.share() * Checks.known("value", exposure.property().value(), "to size a loan");
+    return Checks.given("limit", limit)
+        .largestWithin(value, size -> assess(exposure.withLoan(exposure.loan().resizedTo(size))));
+  }
+
+  /**
+   * Returns the distribution of an exposure's loss under the default model, before any prepayment.
+   */
+  public LossDistribution lossDistribution(Exposure exposure) {
+    Assumptions used = modelled(exposure, "for a loss distribution");
+    return LossDistribution.of(
+        used.project(exposure), used.outlook(), used.defaultModel(), used.liquidationCosts());
+  }
+
+  /**
+   * Returns a book as a portfolio. Every exposure needs its own id.
+   *
+   * @throws IllegalArgumentException if any exposure is refused, naming it
+   */
+  public Portfolio portfolio(List<Exposure> exposures) {
+    return portfolio(
+        exposures,
+        refused -> {
+          throw new IllegalArgumentException(refused.toString());
+        });
+  }
+
+  /**
+   * Returns a portfolio of the exposures that can be in one, at least one, and tells of each of the
+   * others.
+   */
+  public Portfolio portfolio(List<Exposure> exposures, Consumer<Outcome<Exposure>> onRefusal) {
+    Portfolio.Builder book = Portfolio.builder(assumptions.portfolio(), assumptions.simulation());
+    admit(
+            exposures,
+            exposure -> {
+              Assumptions used = modelled(exposure, "for a portfolio");
+              book.add(
+                  used.project(exposure),
+                  used.outlook(),
+                  used.defaultModel(),
+                  used.liquidationCosts());
+            })
+        .stream()
+        .filter(outcome -> outcome.failure().isPresent())
+        .forEach(onRefusal);
+    return book.build();
+  }
+
+  private static List<Outcome<Exposure>> admit(List<Exposure> exposures, Consumer<Exposure> add) {
+    return Outcome.ofAll(
+        exposures,
+        exposure -> {
+          add.accept(exposure);
+          return exposure;
+        },
+        Runnable::run);
+  }
+
+  /** The assumptions of an exposure for work that only the default model can do. */
+  private Assumptions modelled(Exposure exposure, String purpose) {
+    if (assumptions.hazardCurve().isPresent()) {
+      throw new InvalidFieldException(
+          "curves", "must be left out " + purpose + ", which needs the default model", "given");
+    }
+    return performing(exposure, purpose);
+  }
+
+  private Assumptions performing(Exposure exposure, String purpose) {
+    if (Assessment.isInDefault(Checks.given("exposure", exposure))) {
+      throw new InvalidFieldException(
+          "stage", "must be 1 or 2 " + purpose + ", since stage 3 is already in default", 3);
+    }
+    return assumptions.forExposure(exposure);
   }
 
   /** Makes a loan cohort in each period of a market's history, and follows it. */
@@ -153,23 +240,14 @@ public final class CreditRisk implements Serializable {
       List<Exposure> exposures, Executor executor, DoubleConsumer progress) {
     ExtensionRisk.Builder run =
         ExtensionRisk.builder(assumptions.extension(), assumptions.simulation());
-    List<Outcome<Exposure>> admitted =
-        Tasks.map(
-            Checks.eachGiven("exposures", exposures),
-            exposure ->
-                Outcome.of(
-                    exposure,
-                    one -> {
-                      add(run, one);
-                      return one;
-                    }),
-            Runnable::run);
+    List<Outcome<Exposure>> admitted = admit(exposures, exposure -> add(run, exposure));
+
     Iterator<ExtensionRisk> results = run.simulate(executor, progress).iterator();
     return Tasks.map(admitted, outcome -> outcome.then(exposure -> results.next()), Runnable::run);
   }
 
   private ExtensionRisk.Builder add(ExtensionRisk.Builder run, Exposure exposure) {
-    return run.add(exposure, assumptions.forExposure(exposure).outlook());
+    return run.add(exposure, performing(exposure, "to model extension").outlook());
   }
 
   @Override

@@ -1,10 +1,15 @@
 package io.lienrisk;
 
 import io.lienrisk.collateral.Exposure;
+import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.internal.Tasks;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the kind of result
  */
-public final class Outcome<T extends Serializable> implements Serializable {
+public final class Outcome<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Exposure exposure;
+
+  @SuppressWarnings("serial") // Serializable whenever the result is, like a collection.
   private final @Nullable T result;
+
   private final @Nullable Failure failure;
 
   private Outcome(Exposure exposure, @Nullable T result, @Nullable Failure failure) {
@@ -28,7 +36,19 @@ public final class Outcome<T extends Serializable> implements Serializable {
     this.failure = failure;
   }
 
-  static <T extends Serializable> Outcome<T> of(Exposure exposure, Function<Exposure, T> model) {
+  /**
+   * Applies any of Lienrisk's models to each exposure on the caller's executor, and waits. A
+   * refusal becomes that exposure's failure; the order is the exposures'.
+   *
+   * @throws CancellationException if this thread is interrupted
+   */
+  public static <T> List<Outcome<T>> ofAll(
+      List<Exposure> exposures, Function<Exposure, T> model, Executor executor) {
+    return Tasks.map(
+        Checks.eachGiven("exposures", exposures), exposure -> of(exposure, model), executor);
+  }
+
+  private static <T> Outcome<T> of(Exposure exposure, Function<Exposure, T> model) {
     try {
       return new Outcome<>(exposure, model.apply(exposure), null);
     } catch (InvalidFieldException e) {
@@ -37,7 +57,7 @@ public final class Outcome<T extends Serializable> implements Serializable {
   }
 
   /** Takes a result a step further, and keeps a failure as it is. */
-  <R extends Serializable> Outcome<R> then(Function<T, R> step) {
+  <R> Outcome<R> then(Function<T, R> step) {
     return new Outcome<>(exposure, result == null ? null : step.apply(result), failure);
   }
 

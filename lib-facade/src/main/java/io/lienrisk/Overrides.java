@@ -2,16 +2,18 @@ package io.lienrisk;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.ImmutableDoubleArray;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.LeaseOutlook;
 import io.lienrisk.outlook.LognormalOutlook;
 import io.lienrisk.outlook.NormalCones;
 import io.lienrisk.outlook.Outlook;
 import java.io.Serializable;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,8 @@ public final class Overrides implements Serializable {
     NOI_VOLATILITY,
     VALUE_GROWTH,
     VALUE_VOLATILITY,
+    NOI_PATH,
+    VALUE_PATH,
     CORRELATION,
     DEPENDENCE,
     DEFAULT_MODEL,
@@ -82,6 +86,16 @@ public final class Overrides implements Serializable {
   /** Returns a copy that sets the volatility of value. */
   public Overrides withValueVolatility(double valueVolatility) {
     return with(Key.VALUE_VOLATILITY, valueVolatility);
+  }
+
+  /** Returns a copy that sets the path of mean income, in multiples of today's. */
+  public Overrides withNoiPath(double... multiples) {
+    return with(Key.NOI_PATH, ImmutableDoubleArray.copyOf(Checks.given("noiPath", multiples)));
+  }
+
+  /** Returns a copy that sets the path of mean value, in multiples of today's. */
+  public Overrides withValuePath(double... multiples) {
+    return with(Key.VALUE_PATH, ImmutableDoubleArray.copyOf(Checks.given("valuePath", multiples)));
   }
 
   /** Returns a copy that sets the correlation of income and value. */
@@ -137,30 +151,50 @@ public final class Overrides implements Serializable {
 
   Outlook applyTo(Outlook base) {
     Outlook outlook = get(Key.OUTLOOK, Outlook.class, base);
-    if (outlook instanceof LognormalOutlook was) {
-      return was.withNoiGrowth(number(Key.NOI_GROWTH, was.noiGrowth()))
-          .withNoiVolatility(number(Key.NOI_VOLATILITY, was.noiVolatility()))
-          .withValueGrowth(number(Key.VALUE_GROWTH, was.valueGrowth()))
-          .withValueVolatility(number(Key.VALUE_VOLATILITY, was.valueVolatility()))
-          .withCorrelation(number(Key.CORRELATION, was.correlation()))
-          .withDependence(get(Key.DEPENDENCE, Dependence.class, was.dependence()));
+    if (outlook instanceof LeaseOutlook leases) {
+      return LeaseOutlook.of(leases.rentRoll(), applyFigures(leases.market()));
     }
-    NormalCones cones = (NormalCones) outlook;
+    if (outlook instanceof LognormalOutlook lognormal) {
+      return applyFigures(lognormal);
+    }
+    String kind = outlook instanceof NormalCones ? "normal cones" : "weighted paths";
     for (Key key :
-        List.of(Key.NOI_GROWTH, Key.NOI_VOLATILITY, Key.VALUE_GROWTH, Key.VALUE_VOLATILITY)) {
+        EnumSet.range(
+            Key.NOI_GROWTH, outlook instanceof NormalCones ? Key.VALUE_PATH : Key.CORRELATION)) {
       Serializable value = values.get(key);
       if (value != null) {
-        throw new InvalidFieldException(
-            key.toString(), "must be left out with normal cones", value);
+        throw new InvalidFieldException(key.toString(), "must be left out with " + kind, value);
       }
     }
-    if (values.get(Key.DEPENDENCE) == Dependence.PATHS) {
+    Dependence dependence = get(Key.DEPENDENCE, Dependence.class, outlook.dependence());
+    if (dependence != outlook.dependence()) {
       throw new InvalidFieldException(
           "dependence",
-          "must be independent years with normal cones, which have no paths",
-          "paths");
+          "must be " + words(outlook.dependence()) + " with " + kind,
+          words(dependence));
     }
-    return cones.withCorrelation(number(Key.CORRELATION, cones.correlation()));
+    return outlook instanceof NormalCones cones
+        ? cones.withCorrelation(number(Key.CORRELATION, cones.correlation()))
+        : outlook;
+  }
+
+  private static String words(Dependence dependence) {
+    return dependence == Dependence.PATHS ? "paths" : "independent-years";
+  }
+
+  private LognormalOutlook applyFigures(LognormalOutlook was) {
+    return was.withNoiGrowth(number(Key.NOI_GROWTH, was.noiGrowth()))
+        .withNoiVolatility(number(Key.NOI_VOLATILITY, was.noiVolatility()))
+        .withValueGrowth(number(Key.VALUE_GROWTH, was.valueGrowth()))
+        .withValueVolatility(number(Key.VALUE_VOLATILITY, was.valueVolatility()))
+        .withNoiPath(path(Key.NOI_PATH, was.noiPath()))
+        .withValuePath(path(Key.VALUE_PATH, was.valuePath()))
+        .withCorrelation(number(Key.CORRELATION, was.correlation()))
+        .withDependence(get(Key.DEPENDENCE, Dependence.class, was.dependence()));
+  }
+
+  private double[] path(Key key, double[] otherwise) {
+    return get(key, ImmutableDoubleArray.class, ImmutableDoubleArray.copyOf(otherwise)).toArray();
   }
 
   LogisticDefault applyTo(LogisticDefault base) {

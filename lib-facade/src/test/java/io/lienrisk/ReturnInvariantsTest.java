@@ -14,6 +14,7 @@ import io.lienrisk.returns.Recoveries;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -123,6 +124,37 @@ class ReturnInvariantsTest extends Books {
                       * Math.pow(growth, -date.period()));
       assertThat(value).isCloseTo(loan.price() * loan.principal(), withinPercentage(1e-8));
     }
+  }
+
+  @Property(seed = "8", tries = 300)
+  void lifetimeEclIsThePriceLessTheDiscountedExpectedCashFlows(
+      @ForAll("loans") Loan loan,
+      @ForAll("curves") HazardCurve hazards,
+      @ForAll("recoveries") Recoveries recoveries) {
+    ExpectedReturn result = ExpectedReturn.of(loan, hazards, recoveries);
+    Assume.that(result.contractYield() > -0.5 && result.contractYield() < 10);
+    double worth = result.priceFor(result.contractYield()).orElse(0);
+    assertThat(result.eclLifetime() / loan.principal())
+        .isCloseTo(loan.price() - worth, within(ROUNDING));
+    ExpectedReturn par = ExpectedReturn.of(atPar(loan), hazards, recoveries);
+    assertThat(par.eclTwelveMonths())
+        .isLessThanOrEqualTo(par.eclLifetime() + ROUNDING * loan.principal());
+  }
+
+  @Property(seed = "9", tries = 300)
+  void defaultPrepaymentAndSurvivalSumToOne(
+      @ForAll("loans") Loan loan,
+      @ForAll("curves") HazardCurve hazards,
+      @ForAll("curves") HazardCurve prepayment,
+      @ForAll @IntRange(max = 60) int lockout) {
+    ExpectedReturn result =
+        ExpectedReturn.of(
+                loan.toBuilder().lockoutMonths(lockout).build(),
+                hazards,
+                Recoveries.ofConstant(0.6))
+            .withPrepayment(prepayment);
+    assertThat(result.lifetimeDefault() + result.lifetimePrepayment() + result.survival())
+        .isCloseTo(1, within(1e-13));
   }
 
   private static double sum(List<DefaultDate> table, ToDoubleFunction<DefaultDate> column) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,8 @@ public final class Exposure implements Serializable {
     PROPERTY_ID,
     PROPERTY_TYPE,
     MARKET,
-    VINTAGE
+    VINTAGE,
+    STAGE
   }
 
   private final Loan loan;
@@ -95,6 +97,14 @@ public final class Exposure implements Serializable {
     return with(Label.VINTAGE, Checks.label("vintage", vintage));
   }
 
+  /**
+   * Returns a copy in a stage of IFRS 9: 1, performing; 2, with more risk than when made; 3, in
+   * default.
+   */
+  public Exposure withStage(int stage) {
+    return with(Label.STAGE, Integer.toString(Checks.wholeBetween("stage", stage, 1, 3)));
+  }
+
   private Exposure with(Label label, String text) {
     Map<Label, String> changed = new EnumMap<>(Label.class);
     changed.putAll(labels);
@@ -140,6 +150,12 @@ public final class Exposure implements Serializable {
   /** Returns the vintage, if it has one. */
   public Optional<String> vintage() {
     return Optional.ofNullable(labels.get(Label.VINTAGE));
+  }
+
+  /** Returns the stage of IFRS 9, if it has one. */
+  public OptionalInt stage() {
+    String stage = labels.get(Label.STAGE);
+    return stage == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(stage));
   }
 
   /** Returns today's loan-to-value ratio, principal / (share × value); empty without a value. */

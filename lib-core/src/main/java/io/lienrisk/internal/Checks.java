@@ -44,6 +44,14 @@ public final class Checks {
     return between(field, value, 0, 1);
   }
 
+  /** Allows a confidence level: above 0 and below 1. */
+  public static double level(String field, double value) {
+    if (!(value > 0 && value < 1)) {
+      throw new InvalidFieldException(field, "must be above 0 and below 1", value);
+    }
+    return value;
+  }
+
   /** Allows an amount of money above zero. */
   public static double positiveAmount(String field, double value) {
     return positive(field, value, MAX_AMOUNT);

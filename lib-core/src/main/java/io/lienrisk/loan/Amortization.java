@@ -10,58 +10,75 @@ final class Amortization {
   /** A remainder this small against the payment is rounding error, not a debt. */
   private static final double DUST = 1e-11;
 
-  private Amortization() {}
+  private final Terms terms;
+  private final double[] rates;
+  private final double[] accruals;
+  private final double[] balances;
+  private final double[] interest;
+  private final double[] payments;
+
+  private Amortization(Terms terms) {
+    this.terms = terms;
+    rates = terms.annualRates();
+    accruals = terms.accruals();
+    balances = new double[rates.length + 1];
+    interest = new double[rates.length];
+    payments = new double[rates.length];
+  }
 
   static Schedule schedule(Terms terms) {
-    int periods = terms.periods(terms.termMonths());
-    int interestOnly = terms.periods(terms.interestOnlyMonths());
-    double[] balances = new double[periods + 1];
-    double[] interest = new double[periods];
-    double[] payments = new double[periods];
-    Arrays.fill(balances, 0, interestOnly + 1, terms.principal());
+    return new Amortization(terms).run();
+  }
 
-    double level = levelPayment(terms);
-    boolean annuity = terms.payment() == null && terms.dayCount() == DayCount.THIRTY_360;
-    if (annuity && interestOnly < periods) {
-      fillAnnuityBalances(terms, level, interestOnly, balances);
+  private Schedule run() {
+    int interestOnly = terms.periods(terms.interestOnlyMonths());
+    Arrays.fill(balances, 0, interestOnly + 1, terms.principal());
+    for (int i = 0; i < interestOnly; i++) {
+      interest[i] = balances[i] * rates[i] * accruals[i];
+      payments[i] = interest[i];
     }
-    for (int i = 0; i < periods; i++) {
-      interest[i] = balances[i] * terms.accruedRate(i + 1);
-      double owed = balances[i] + interest[i];
-      if (i < interestOnly) {
-        payments[i] = interest[i];
-        continue;
+    int from = interestOnly;
+    while (from < rates.length) {
+      int to = from + 1;
+      while (to < rates.length && rates[to] == rates[from]) {
+        to++;
       }
+      amortize(from, to, interestOnly);
+      from = to;
+    }
+    return new Schedule(terms.frequency(), rates, balances, interest, payments);
+  }
+
+  /**
+   * Fills a stretch of one rate. Its payment is the annuity over what is left of the amortization.
+   */
+  private void amortize(int from, int to, int start) {
+    Double given = terms.payment();
+    int left =
+        given != null
+            ? 0
+            : start + terms.periods(requireNonNull(terms.amortizationMonths())) - from;
+    double periodRate = rates[from] / terms.frequency().periodsPerYear();
+    double level =
+        given != null ? given : balances[from] / Annuity.factor(periodRate, Math.max(1, left));
+    boolean annuity = left > 0 && terms.dayCount() == DayCount.THIRTY_360;
+    if (annuity) {
+      // Running forward would multiply rounding error by the interest of every period, and leave a
+      // balloon on a long loan that has none.
+      int last = Math.min(from + left, to);
+      balances[last] = level * Annuity.factor(periodRate, from + left - last);
+      double discount = 1 / (1 + periodRate);
+      for (int period = last - 1; period > from; period--) {
+        balances[period] = (balances[period + 1] + level) * discount;
+      }
+    }
+    for (int i = from; i < to; i++) {
+      interest[i] = balances[i] * rates[i] * accruals[i];
+      double owed = balances[i] + interest[i];
       if (!annuity) {
         balances[i + 1] = owed - level > level * DUST ? owed - level : 0;
       }
       payments[i] = balances[i + 1] == 0 ? owed : level;
-    }
-    return new Schedule(terms.frequency(), balances, interest, payments);
-  }
-
-  private static double levelPayment(Terms terms) {
-    Double given = terms.payment();
-    if (given != null) {
-      return given;
-    }
-    Integer months = terms.amortizationMonths();
-    return months == null
-        ? 0
-        : terms.principal() / Annuity.factor(terms.periodRate(), terms.periods(months));
-  }
-
-  /**
-   * Runs back from the last balance. Running forward would multiply rounding error by the interest
-   * of every period, and leave a balloon on a long loan that has none.
-   */
-  private static void fillAnnuityBalances(Terms terms, double level, int start, double[] balances) {
-    int paidOff = start + terms.periods(requireNonNull(terms.amortizationMonths()));
-    int last = Math.min(paidOff, balances.length - 1);
-    balances[last] = level * Annuity.factor(terms.periodRate(), paidOff - last);
-    double discount = 1 / (1 + terms.periodRate());
-    for (int period = last - 1; period > start; period--) {
-      balances[period] = (balances[period + 1] + level) * discount;
     }
   }
 }

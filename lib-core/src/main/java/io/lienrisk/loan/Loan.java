@@ -1,6 +1,8 @@
 package io.lienrisk.loan;
 
 import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.primitives.ImmutableDoubleArray;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.Decimals;
 import io.lienrisk.internal.InvalidFieldException;
@@ -15,7 +17,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed-rate loan as it stands today, one full period before its next payment.
+ * A loan as it stands today, one full period before its next payment.
  *
  * <pre>{@code
  * Loan loan = Loan.builder()
@@ -54,9 +56,36 @@ public final class Loan implements Serializable {
     return terms.principal();
   }
 
-  /** Returns the nominal annual rate, as a decimal. */
+  /** Returns today's nominal annual rate, as a decimal. The schedule has each period's. */
   public double rate() {
-    return terms.rate();
+    return terms.rates().today();
+  }
+
+  /** Returns how the rate floats, if it does. */
+  public Optional<FloatingRate> floatingRate() {
+    return Optional.ofNullable(terms.rates().floating());
+  }
+
+  /** Returns the months from today in which the loan cannot be prepaid. */
+  public int lockoutMonths() {
+    return terms.lockoutMonths();
+  }
+
+  /**
+   * Returns this loan as it would be written at another rate. A margin or later steps move by as
+   * much. A given payment gives way to the amortization period, if there is one.
+   */
+  public Loan repricedAt(double rate) {
+    Builder builder = toBuilder().rates(terms.rates().movedTo(Checks.fraction("rate", rate)));
+    builder.payment = terms.amortizationMonths() == null ? terms.payment() : null;
+    return builder.build();
+  }
+
+  /** Returns this loan at another size, with any given payment in proportion. */
+  public Loan resizedTo(double principal) {
+    Builder builder = toBuilder().principal(principal);
+    payment().ifPresent(given -> builder.payment(given * principal / principal()));
+    return builder.build();
   }
 
   /** Returns the months from today to maturity. */
@@ -134,6 +163,10 @@ public final class Loan implements Serializable {
         .omitNullValues()
         .add("principal", Decimals.plain(principal()))
         .add("rate", rate())
+        .add("floatingRate", terms.rates().floating())
+        .add("rateSteps", terms.rates().steps().isEmpty() ? null : terms.rates().steps())
+        .add("shortRates", terms.rates().shortRates().isEmpty() ? null : terms.rates().shortRates())
+        .add("lockoutMonths", lockoutMonths() == 0 ? null : lockoutMonths())
         .add("termMonths", termMonths())
         .add("amortizationMonths", terms.amortizationMonths())
         .add("interestOnlyMonths", interestOnlyMonths())
@@ -161,12 +194,17 @@ public final class Loan implements Serializable {
     private DayCount dayCount = DayCount.THIRTY_360;
     private @Nullable LocalDate firstPaymentDate;
     private double price = 1;
+    private int lockoutMonths;
+    private ImmutableSortedMap<Integer, Double> steps = ImmutableSortedMap.of();
+    private @Nullable FloatingRate floating;
+    private ImmutableDoubleArray shortRates = ImmutableDoubleArray.of();
 
     private Builder() {}
 
     private Builder(Terms terms) {
       principal = terms.principal();
-      rate = terms.rate();
+      rates(terms.rates());
+      lockoutMonths = terms.lockoutMonths();
       termMonths = terms.termMonths();
       amortizationMonths = terms.amortizationMonths();
       payment = terms.payment();
@@ -178,6 +216,14 @@ public final class Loan implements Serializable {
       price = terms.price();
     }
 
+    private Builder rates(RateTerms rates) {
+      rate = rates.today();
+      steps = rates.steps();
+      floating = rates.floating();
+      shortRates = rates.shortRates();
+      return this;
+    }
+
     /** Sets the balance outstanding today, above zero. */
     public Builder principal(double principal) {
       this.principal = Checks.positiveAmount("principal", principal);
@@ -187,6 +233,41 @@ public final class Loan implements Serializable {
     /** Sets the nominal annual rate, from 0 to 1: 0.055 is 5.5%. */
     public Builder rate(double rate) {
       this.rate = Checks.fraction("rate", rate);
+      return this;
+    }
+
+    /**
+     * Adds a step: after this many months from today, a whole number of periods, the rate changes.
+     * At each change of rate, the level payment is reset over what is left of the amortization
+     * period.
+     */
+    public Builder rateStep(int afterMonths, double rate) {
+      if (steps.containsKey(Checks.wholeBetween("rateSteps", afterMonths, 1, MAX_MONTHS))) {
+        throw new InvalidFieldException("rateSteps", "must not repeat a month", afterMonths);
+      }
+      steps =
+          ImmutableSortedMap.<Integer, Double>naturalOrder()
+              .putAll(steps)
+              .put(afterMonths, Checks.fraction("rateSteps", rate))
+              .buildOrThrow();
+      return this;
+    }
+
+    /** Makes the rate float. It stays at today's until {@link #shortRates} projects the index. */
+    public Builder floatingRate(FloatingRate floatingRate) {
+      this.floating = Checks.given("floatingRate", floatingRate);
+      return this;
+    }
+
+    /** Projects a floating rate's index, from -1 to 1, for each loan year. The last goes on. */
+    public Builder shortRates(double... byYear) {
+      this.shortRates = Checks.eachBetween("shortRates", byYear, MAX_MONTHS / 12, -1, 1);
+      return this;
+    }
+
+    /** Sets the months from today in which the loan cannot be prepaid. */
+    public Builder lockoutMonths(int months) {
+      this.lockoutMonths = Checks.wholeBetween("lockoutMonths", months, 0, MAX_MONTHS);
       return this;
     }
 
@@ -264,7 +345,7 @@ public final class Loan implements Serializable {
       return new Loan(
           new Terms(
               Checks.given("principal", principal),
-              Checks.given("rate", rate),
+              new RateTerms(Checks.given("rate", rate), steps, floating, shortRates),
               term,
               amortizationMonths,
               interestOnlyMonthsWithin(term),
@@ -272,7 +353,8 @@ public final class Loan implements Serializable {
               frequency,
               dayCount,
               firstPaymentDate,
-              price));
+              price,
+              lockoutMonths));
     }
 
     private int interestOnlyMonthsWithin(int term) {

@@ -18,11 +18,18 @@ public final class Schedule implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Frequency frequency;
+  private final double[] rates;
   private final double[] balances;
   private final double[] interest;
   private final double[] payments;
 
-  Schedule(Frequency frequency, double[] balances, double[] interest, double[] payments) {
+  Schedule(
+      Frequency frequency,
+      double[] rates,
+      double[] balances,
+      double[] interest,
+      double[] payments) {
+    this.rates = rates;
     this.frequency = frequency;
     this.balances = balances;
     this.interest = interest;
@@ -44,6 +51,11 @@ public final class Schedule implements Serializable {
       period--;
     }
     return period;
+  }
+
+  /** Returns a period's nominal annual rate. */
+  public double rate(int period) {
+    return rates[index(period)];
   }
 
   /** Returns the interest that accrues in a period: opening balance × rate × accrual. */
@@ -112,6 +124,7 @@ public final class Schedule implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof Schedule that
         && frequency == that.frequency
+        && Arrays.equals(rates, that.rates)
         && Arrays.equals(balances, that.balances)
         && Arrays.equals(interest, that.interest)
         && Arrays.equals(payments, that.payments);

@@ -1,18 +1,17 @@
 package io.lienrisk.loan;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.internal.Periods;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.time.Year;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A loan's terms, checked against each other. */
 record Terms(
     double principal,
-    double rate,
+    RateTerms rates,
     int termMonths,
     @Nullable Integer amortizationMonths,
     int interestOnlyMonths,
@@ -20,7 +19,8 @@ record Terms(
     Frequency frequency,
     DayCount dayCount,
     @Nullable LocalDate firstPaymentDate,
-    double price)
+    double price,
+    int lockoutMonths)
     implements Serializable {
 
   Terms {
@@ -28,6 +28,9 @@ record Terms(
     Periods.in("interestOnlyMonths", interestOnlyMonths, frequency.periodMonths());
     if (amortizationMonths != null) {
       Periods.in("amortizationMonths", amortizationMonths, frequency.periodMonths());
+    }
+    for (int month : rates.steps().keySet()) {
+      Periods.in("rateSteps", month, frequency.periodMonths());
     }
     if (interestOnlyMonths > termMonths) {
       throw new InvalidFieldException(
@@ -45,26 +48,47 @@ record Terms(
     return months / frequency.periodMonths();
   }
 
-  /** The rate for a 30/360 period. */
-  double periodRate() {
-    return rate / frequency.periodsPerYear();
+  /** The nominal annual rate of each period. */
+  double[] annualRates() {
+    double[] annual = new double[periods(termMonths)];
+    if (rates.isConstant()) {
+      Arrays.fill(annual, rates.today());
+    } else {
+      Arrays.setAll(annual, i -> rates.from(i * frequency.periodMonths()));
+    }
+    return annual;
   }
 
-  /** The rate that accrues over a period, counted from 1. */
-  double accruedRate(int period) {
-    return switch (dayCount) {
-      case THIRTY_360 -> periodRate();
-      case ACTUAL_360 -> rate * days(period) / 360;
-      case ACTUAL_365 -> rate * days(period) / 365;
-    };
+  /** The part of a year's interest that accrues in each period. */
+  double[] accruals() {
+    double[] accruals = new double[periods(termMonths)];
+    if (firstPaymentDate == null || dayCount == DayCount.THIRTY_360) {
+      Arrays.fill(accruals, 1.0 / frequency.periodsPerYear());
+      return accruals;
+    }
+    // Every date steps from the first, so a loan that pays on the 31st comes back to it.
+    double perDay = 1.0 / (dayCount == DayCount.ACTUAL_360 ? 360 : 365);
+    int step = frequency.periodMonths();
+    int day = firstPaymentDate.getDayOfMonth();
+    int month = 12 * firstPaymentDate.getYear() + firstPaymentDate.getMonthValue() - 1 - step;
+    int length = daysIn(month);
+    for (int i = 0; i < accruals.length; i++) {
+      int days = -Math.min(day, length);
+      for (int passed = 0; passed < step; passed++) {
+        days += length;
+        length = daysIn(++month);
+      }
+      accruals[i] = (days + Math.min(day, length)) * perDay;
+    }
+    return accruals;
   }
 
-  /** Both ends step from the first date, so a loan that pays on the 31st comes back to it. */
-  private int days(int period) {
-    LocalDate first = requireNonNull(firstPaymentDate);
-    long step = frequency.periodMonths();
-    return (int)
-        ChronoUnit.DAYS.between(
-            first.plusMonths((period - 2) * step), first.plusMonths((period - 1) * step));
+  /**
+   * The length of a month, counted from January of year zero. Making dates would cost more than the
+   * schedule.
+   */
+  private static int daysIn(int month) {
+    int ofYear = month % 12;
+    return ofYear == 1 ? (Year.isLeap(month / 12) ? 29 : 28) : 31 - ofYear % 7 % 2;
   }
 }

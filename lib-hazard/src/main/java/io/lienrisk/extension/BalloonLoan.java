@@ -10,6 +10,7 @@ import io.lienrisk.loan.Loan;
 import io.lienrisk.loan.Schedule;
 import io.lienrisk.outlook.LognormalOutlook;
 import io.lienrisk.outlook.Outlook;
+import io.lienrisk.outlook.internal.LogSeries;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -31,7 +32,7 @@ final class BalloonLoan {
   private final double noi;
   private final double capRate;
   private final double mortgageRateToday;
-  private final double drift;
+  private final LogSeries logNoi;
   private final double rateLoading;
   private final double ownLoading;
   private final int refinanceAmortization;
@@ -46,6 +47,12 @@ final class BalloonLoan {
           "outlook", "must be lognormal to model extension", outlook.getClass().getSimpleName());
     }
     this.loan = exposure.loan();
+    if (loan.floatingRate().isPresent()) {
+      throw new InvalidFieldException(
+          "margin",
+          "must be left out to model extension, which values a loan's payments as fixed",
+          loan.floatingRate().get().margin());
+    }
     this.assumptions = assumptions;
     double income = Checks.known("noi", exposure.property().noi(), "to model extension");
     if (income <= 0) {
@@ -72,7 +79,7 @@ final class BalloonLoan {
     this.mortgageRateToday = assumptions.mortgageRate();
     double volatility = lognormal.noiVolatility();
     double correlation = assumptions.incomeRateCorrelation();
-    this.drift = lognormal.noiGrowth() - volatility * volatility / 2;
+    this.logNoi = LogSeries.noi(lognormal);
     this.rateLoading = volatility * correlation;
     this.ownLoading = volatility * Math.sqrt(1 - correlation * correlation);
     boolean interestOnly = loan.interestOnlyMonths() == loan.termMonths();
@@ -92,7 +99,7 @@ final class BalloonLoan {
     Loan.Builder next =
         Loan.builder()
             .principal(old.balloon())
-            .rate(loan.rate())
+            .rate(old.rate(old.periods()))
             .termMonths(12 * years)
             .frequency(loan.frequency())
             .dayCount(loan.dayCount());
@@ -118,7 +125,7 @@ final class BalloonLoan {
     for (int test = 0; test < testMonths.length; test++) {
       int month = testMonths[test];
       double scale = Math.sqrt((month - (test == 0 ? 0 : testMonths[test - 1])) / 12.0);
-      double trend = drift * month / 12;
+      double trend = logNoi.drift(month);
       for (int path = 0; path < market.paths; path++) {
         if (defaulted[path]) {
           continue;
@@ -180,6 +187,8 @@ final class BalloonLoan {
         shocks += shock;
         shortRate = rateStep.next(shortRate, shock);
       }
+      double drift =
+          logNoi.drift(maturityMonth + 12 * year) - logNoi.drift(maturityMonth + 12 * (year - 1));
       income *=
           Math.exp(
               drift

@@ -52,13 +52,13 @@ public final class ExtensionRisk implements Serializable {
     long extensions = tally.extended[0];
     defaultByYear =
         Arrays.stream(tally.termDefaults)
-            .mapToObj(count -> Estimates.share(count, paths))
+            .mapToObj(count -> Estimates.count(count, paths))
             .collect(ImmutableList.toImmutableList());
     hazardCurve = byPaymentDate(loan, defaultByYear);
-    termDefault = Estimates.share(Arrays.stream(tally.termDefaults).sum(), paths);
-    refinanced = Estimates.share(tally.refinanced[0], paths);
-    extended = Estimates.share(extensions, paths);
-    extensionDefault = Estimates.share(Arrays.stream(tally.laterDefaults).sum(), paths);
+    termDefault = Estimates.count(Arrays.stream(tally.termDefaults).sum(), paths);
+    refinanced = Estimates.count(tally.refinanced[0], paths);
+    extended = Estimates.count(extensions, paths);
+    extensionDefault = Estimates.count(Arrays.stream(tally.laterDefaults).sum(), paths);
     gapIfExtended = extensions < 2 ? null : tally.gap.mean(extensions);
     ltvAtMaturity = tally.ltvAtMaturity.build();
     extensionYears =
@@ -67,9 +67,9 @@ public final class ExtensionRisk implements Serializable {
                 year ->
                     new ExtensionYear(
                         year,
-                        Estimates.share(tally.laterDefaults[year], paths),
-                        Estimates.share(tally.refinanced[year], paths),
-                        Estimates.share(tally.extended[year], paths)))
+                        Estimates.count(tally.laterDefaults[year], paths),
+                        Estimates.count(tally.refinanced[year], paths),
+                        Estimates.count(tally.extended[year], paths)))
             .collect(ImmutableList.toImmutableList());
     losses =
         IntStream.range(0, premiums.length)

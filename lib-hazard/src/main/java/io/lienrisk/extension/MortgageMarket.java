@@ -36,7 +36,7 @@ final class MortgageMarket {
     ZigguratSampler.NormalizedGaussian normals =
         RandomStreams.normals(RandomStreams.key(seed, "short rate"), block);
     for (int month = 1; month <= months; month++) {
-      double[] shocks = draw(normals);
+      double[] shocks = RandomStreams.draw(normals, paths);
       advance(step, shortRates[month - 1], shocks, shortRates[month]);
       double[] before = rateMotion[month - 1];
       double[] after = rateMotion[month];
@@ -48,17 +48,9 @@ final class MortgageMarket {
     capRateNoise = new double[tests][];
     normals = RandomStreams.normals(RandomStreams.key(seed, "property"), block);
     for (int test = 0; test < tests; test++) {
-      incomeNoise[test] = draw(normals);
-      capRateNoise[test] = draw(normals);
+      incomeNoise[test] = RandomStreams.draw(normals, paths);
+      capRateNoise[test] = RandomStreams.draw(normals, paths);
     }
-  }
-
-  private double[] draw(ZigguratSampler.NormalizedGaussian normals) {
-    double[] draws = new double[paths];
-    for (int path = 0; path < draws.length; path++) {
-      draws[path] = normals.sample();
-    }
-    return draws;
   }
 
   private static void advance(CirStep step, double[] before, double[] shocks, double[] after) {

@@ -1,47 +1,60 @@
 package io.lienrisk.loss;
 
+import io.lienrisk.collateral.Exposure;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.hazard.internal.Hazards;
+import io.lienrisk.internal.Checks;
 import io.lienrisk.liquidation.LiquidationCosts;
+import io.lienrisk.loss.internal.LossRule;
+import io.lienrisk.loss.internal.Review;
+import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.Outlook;
 import io.lienrisk.outlook.internal.Points;
 import io.lienrisk.outlook.internal.Projection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Integrates default and loss over a projection's points, year by year. No default is drawn. */
 final class LossEngine {
-  /** Stands for the unbounded DSCR of a year in which nothing is due. */
-  private static final double FULL_COVER = 1e100;
+  /** Sees each year's defaults, in order: every point's weight of default, and its loss. */
+  interface Observer {
+    void year(double[] weights, double[] losses);
+  }
 
-  /** An LTV at which the property counts as worthless. */
-  private static final double WORTHLESS = 1e100;
+  private final List<LossRule> rules;
+  private final Projection projection;
+  private final Dependence dependence;
 
-  private final double noi;
-  private final double value;
-  private final LogisticDefault model;
-  private final LiquidationCosts costs;
+  LossEngine(Exposure exposure, Outlook outlook, LogisticDefault model, LiquidationCosts costs) {
+    this.rules = LossRule.allOf(Checks.given("exposure", exposure).loan(), model, costs);
+    this.projection =
+        Projection.of(Checks.given("outlook", outlook), exposure, month(rules.size() - 1));
+    this.dependence = outlook.dependence();
+  }
 
-  /** Takes the note's share of today's income and value. */
-  LossEngine(double noi, double value, LogisticDefault model, LiquidationCosts costs) {
-    this.noi = noi;
-    this.value = value;
-    this.model = model;
-    this.costs = costs;
+  LossYear.Breaches breaches(Review review) {
+    return new LossYear.Breaches(
+        review.debtService() == 0 ? 0 : projection.noiBelow(review.month(), review.debtService()),
+        projection.valueBelow(review.month(), review.balance()));
+  }
+
+  List<YearRisk> run(@Nullable Observer observer) {
+    return dependence == Dependence.PATHS
+        ? alongPaths(observer)
+        : inIndependentYears(rules.size(), observer);
   }
 
   /** Draws each year afresh. Earlier shortfalls enter at their plain means. */
-  List<YearRisk> inIndependentYears(List<Review> reviews, Projection projection) {
+  private List<YearRisk> inIndependentYears(int years, @Nullable Observer observer) {
     List<YearRisk> risks = new ArrayList<>();
     double meanArrears = 0;
-    for (Review review : reviews) {
-      Points points = projection.marginal(review.month());
-      double[] arrears = new double[points.weights.length];
-      Arrays.fill(arrears, meanArrears);
-      risks.add(examine(review, points, points.weights.clone(), arrears));
-      meanArrears = 0;
-      for (int i = 0; i < arrears.length; i++) {
-        meanArrears += points.weights[i] * arrears[i];
+    for (int year = 0; year < years; year++) {
+      Points points = projection.marginal(month(year));
+      Survivors survivors = new Survivors(points.weights, meanArrears);
+      risks.add(survivors.examine(rules.get(year), projection, points, observer));
+      if (year + 1 < years) {
+        meanArrears = survivors.meanArrears(points.weights);
       }
     }
     return risks;
@@ -55,24 +68,20 @@ final class LossEngine {
    * Both rise with LTV and fall with DSCR point by point, so the result does too, which would not
    * hold if the paths' later hazards were simply chained to the first year's.
    */
-  List<YearRisk> alongPaths(List<Review> reviews, Projection projection) {
-    List<YearRisk> risks = inIndependentYears(reviews.subList(0, 1), projection);
-    if (reviews.size() == 1) {
+  private List<YearRisk> alongPaths(@Nullable Observer observer) {
+    List<YearRisk> risks = inIndependentYears(1, observer);
+    if (rules.size() == 1) {
       return risks;
     }
-    Points first = projection.paths(reviews.get(0).month());
-    double[] alive = first.weights.clone();
-    double[] arrears = new double[alive.length];
+    Points first = projection.paths(month(0));
+    Survivors survivors = new Survivors(first.weights, 0);
     double reported = risks.get(0).hazard();
-    double onPaths = examine(reviews.get(0), first, alive, arrears).hazard();
+    double onPaths = survivors.examine(rules.get(0), projection, first, null).hazard();
     // The paths' survival over the reported survival, less one.
     double surplus = reported == 1 ? 0 : Math.max(-1, (reported - onPaths) / (1 - reported));
-    for (Review review : reviews.subList(1, reviews.size())) {
-      if (Arrays.stream(alive).noneMatch(weight -> weight > 1e-200)) {
-        // No path survives. A hazard given survival then has no meaning, and no effect either.
-        alive = first.weights.clone();
-      }
-      YearRisk risk = examine(review, projection.paths(review.month()), alive, arrears);
+    for (int year = 1; year < rules.size(); year++) {
+      YearRisk risk =
+          survivors.examine(rules.get(year), projection, projection.paths(month(year)), observer);
       double hazard = Hazards.either(risk.hazard(), -surplus);
       double termHazard = Hazards.either(risk.termHazard(), -surplus);
       risks.add(
@@ -86,44 +95,7 @@ final class LossEngine {
     return risks;
   }
 
-  /** Takes the year's defaults out of {@code alive}, and adds its shortfalls to {@code arrears}. */
-  private YearRisk examine(Review review, Points points, double[] alive, double[] arrears) {
-    boolean balloon = review.balloon() && model.balloonDefault();
-    double debtService = review.debtService();
-    double recoveredShare = costs.recoveredShare();
-    double atRisk = 0;
-    double defaulted = 0;
-    double defaultedInTerm = 0;
-    double delinquency = 0;
-    double principal = 0;
-    for (int i = 0; i < alive.length; i++) {
-      double income = noi * points.noi[i];
-      double worth = Math.max(0, value * points.value[i]);
-      double inTerm = 1;
-      double probability = 1;
-      if (worth * WORTHLESS > review.balance()) {
-        double ltv = review.balance() / worth;
-        double dscr = debtService == 0 ? FULL_COVER : income / debtService;
-        inTerm = Hazards.over(model.annualProbability(ltv, dscr), review.length());
-        probability = balloon ? Math.max(inTerm, model.balloonProbability(ltv)) : inTerm;
-      }
-      arrears[i] += review.length() * Math.max(0, debtService - Math.max(0, income));
-      double principalLoss =
-          Math.max(0, review.balance() - Math.max(0, worth * recoveredShare - costs.fixedCosts()));
-      double weight = alive[i] * probability;
-      atRisk += alive[i];
-      defaulted += weight;
-      defaultedInTerm += alive[i] * inTerm;
-      principal += weight * principalLoss;
-      delinquency += weight * Math.min(arrears[i], Math.max(0, review.exposure() - principalLoss));
-      alive[i] *= 1 - probability;
-    }
-    return defaulted == 0
-        ? new YearRisk(0, 0, 0, 0)
-        : new YearRisk(
-            defaulted / atRisk,
-            defaultedInTerm / atRisk,
-            delinquency / defaulted,
-            principal / defaulted);
+  private int month(int year) {
+    return rules.get(year).review().month();
   }
 }

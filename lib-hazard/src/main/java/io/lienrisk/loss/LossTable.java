@@ -5,14 +5,12 @@ import com.google.common.collect.ImmutableList;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.hazard.LogisticDefault;
-import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.Decimals;
 import io.lienrisk.internal.Optionals;
 import io.lienrisk.liquidation.LiquidationCosts;
 import io.lienrisk.loan.Loan;
-import io.lienrisk.outlook.Dependence;
+import io.lienrisk.loss.internal.Review;
 import io.lienrisk.outlook.Outlook;
-import io.lienrisk.outlook.internal.Projection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,38 +49,16 @@ public final class LossTable implements Serializable {
    */
   public static LossTable of(
       Exposure exposure, Outlook outlook, LogisticDefault defaultModel, LiquidationCosts costs) {
-    Checks.given("exposure", exposure);
-    double noi =
-        exposure.share() * Checks.known("noi", exposure.property().noi(), "to model default");
-    double value =
-        exposure.share() * Checks.known("value", exposure.property().value(), "to model default");
-    List<Review> reviews = Review.allOf(exposure.loan());
-    Projection projection =
-        Projection.of(Checks.given("outlook", outlook), reviews.get(reviews.size() - 1).month());
-    LossEngine engine =
-        new LossEngine(
-            noi, value, Checks.given("defaultModel", defaultModel), Checks.given("costs", costs));
-    List<YearRisk> risks =
-        outlook.dependence() == Dependence.PATHS
-            ? engine.alongPaths(reviews, projection)
-            : engine.inIndependentYears(reviews, projection);
-    return tabulate(
-        exposure.loan(),
-        risks,
-        review ->
-            new LossYear.Breaches(
-                review.debtService() == 0
-                    ? 0
-                    : projection.noiBelow(review.month(), noi, review.debtService()),
-                projection.valueBelow(review.month(), value, review.balance())));
+    LossEngine engine = new LossEngine(exposure, outlook, defaultModel, costs);
+    return tabulate(exposure.loan(), engine.run(null), engine::breaches);
   }
 
   /** The paper's arithmetic, from each year's hazard and severity to the totals. */
   static LossTable tabulate(
       Loan loan, List<YearRisk> risks, Function<Review, LossYear.Breaches> breaches) {
     List<Review> reviews = Review.allOf(loan);
-    HazardCurve byYear =
-        HazardCurve.ofAnnualHazards(risks.stream().mapToDouble(YearRisk::hazard).toArray());
+    HazardCurve byYear = YearRisk.curveOf(risks);
+
     double growth = 1 + loan.contractYield() / loan.frequency().periodsPerYear();
     List<LossYear> years = new ArrayList<>();
     double cumulativeLoss = 0;

@@ -4,6 +4,7 @@ import com.google.common.base.MoreObjects;
 import io.lienrisk.hazard.internal.Hazards;
 import io.lienrisk.internal.Decimals;
 import io.lienrisk.internal.Periods;
+import io.lienrisk.loss.internal.Review;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;

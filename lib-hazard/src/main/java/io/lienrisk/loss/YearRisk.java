@@ -1,6 +1,8 @@
 package io.lienrisk.loss;
 
+import io.lienrisk.hazard.HazardCurve;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * What the engine finds for one year, given survival to its start.
@@ -16,5 +18,9 @@ record YearRisk(
 
   double severity() {
     return delinquencySeverity + principalSeverity;
+  }
+
+  static HazardCurve curveOf(List<YearRisk> years) {
+    return HazardCurve.ofAnnualHazards(years.stream().mapToDouble(YearRisk::hazard).toArray());
   }
 }

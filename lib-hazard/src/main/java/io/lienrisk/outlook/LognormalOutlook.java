@@ -1,38 +1,52 @@
 package io.lienrisk.outlook;
 
 import com.google.common.base.MoreObjects;
+import com.google.common.primitives.ImmutableDoubleArray;
 import io.lienrisk.internal.Checks;
+import io.lienrisk.loan.Loan;
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Income and value as correlated geometric Brownian motions: X(t) = X(0) × exp((g − σ²/2)t +
- * σW(t)). Growth g is continuously compounded, so the mean of X(t) is X(0) × exp(gt). Income that
- * is negative today stays negative.
+ * σW(t)). Growth g is continuously compounded, so the mean of X(t) is X(0) × exp(gt). A given path
+ * takes the place of that mean for as long as it lasts. Income that is negative today stays
+ * negative.
  *
  * <p>Immutable. Serializable for transport within one version, not for storage.
  */
 public final class LognormalOutlook extends Outlook {
   private static final long serialVersionUID = 1L;
 
-  private final double noiGrowth;
-  private final double noiVolatility;
-  private final double valueGrowth;
-  private final double valueVolatility;
+  private record Series(double growth, double volatility, ImmutableDoubleArray path)
+      implements Serializable {
+    Series withGrowth(String field, double other) {
+      return new Series(Checks.between(field, other, -1, 1), volatility, path);
+    }
+
+    Series withVolatility(String field, double other) {
+      return new Series(growth, Checks.fraction(field, other), path);
+    }
+
+    Series withPath(String field, double[] other) {
+      return new Series(
+          growth,
+          volatility,
+          Checks.given(field, other).length == 0
+              ? ImmutableDoubleArray.of()
+              : Checks.eachBetween(field, other, Loan.MAX_MONTHS / 12, 0.001, 50));
+    }
+  }
+
+  private final Series noi;
+  private final Series value;
   private final double correlation;
   private final Dependence dependence;
 
-  private LognormalOutlook(
-      double noiGrowth,
-      double noiVolatility,
-      double valueGrowth,
-      double valueVolatility,
-      double correlation,
-      Dependence dependence) {
-    this.noiGrowth = Checks.between("noiGrowth", noiGrowth, -1, 1);
-    this.noiVolatility = Checks.fraction("noiVolatility", noiVolatility);
-    this.valueGrowth = Checks.between("valueGrowth", valueGrowth, -1, 1);
-    this.valueVolatility = Checks.fraction("valueVolatility", valueVolatility);
+  private LognormalOutlook(Series noi, Series value, double correlation, Dependence dependence) {
+    this.noi = noi;
+    this.value = value;
     this.correlation = Checks.between("correlation", correlation, -1, 1);
     this.dependence = Checks.given("dependence", dependence);
   }
@@ -42,65 +56,91 @@ public final class LognormalOutlook extends Outlook {
    * correlation of 0.8, along paths.
    */
   public static LognormalOutlook defaults() {
-    return new LognormalOutlook(0.03, 0.12, 0.03, 0.15, 0.8, Dependence.PATHS);
+    return new LognormalOutlook(
+        new Series(0.03, 0.12, ImmutableDoubleArray.of()),
+        new Series(0.03, 0.15, ImmutableDoubleArray.of()),
+        0.8,
+        Dependence.PATHS);
   }
 
   /** Returns a copy with another annual growth of income, from -1 to 1. */
   public LognormalOutlook withNoiGrowth(double noiGrowth) {
     return new LognormalOutlook(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+        noi.withGrowth("noiGrowth", noiGrowth), value, correlation, dependence);
   }
 
   /** Returns a copy with another annual volatility of income, from 0 to 1. */
   public LognormalOutlook withNoiVolatility(double noiVolatility) {
     return new LognormalOutlook(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+        noi.withVolatility("noiVolatility", noiVolatility), value, correlation, dependence);
+  }
+
+  /**
+   * Returns a copy in which mean income at each year's end is these multiples of today's, from
+   * 0.001 to 50, and grows as usual after the last. With none, it grows from today.
+   */
+  public LognormalOutlook withNoiPath(double... multiples) {
+    return new LognormalOutlook(noi.withPath("noiPath", multiples), value, correlation, dependence);
   }
 
   /** Returns a copy with another annual growth of value, from -1 to 1. */
   public LognormalOutlook withValueGrowth(double valueGrowth) {
     return new LognormalOutlook(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+        noi, value.withGrowth("valueGrowth", valueGrowth), correlation, dependence);
   }
 
   /** Returns a copy with another annual volatility of value, from 0 to 1. */
   public LognormalOutlook withValueVolatility(double valueVolatility) {
     return new LognormalOutlook(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+        noi, value.withVolatility("valueVolatility", valueVolatility), correlation, dependence);
+  }
+
+  /** Returns a copy with a path of mean value, as {@link #withNoiPath} gives one of income. */
+  public LognormalOutlook withValuePath(double... multiples) {
+    return new LognormalOutlook(
+        noi, value.withPath("valuePath", multiples), correlation, dependence);
   }
 
   /**
    * Returns a copy with another correlation between the shocks to income and value, from -1 to 1.
    */
   public LognormalOutlook withCorrelation(double correlation) {
-    return new LognormalOutlook(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+    return new LognormalOutlook(noi, value, correlation, dependence);
   }
 
   /** Returns a copy that links the years another way. */
   public LognormalOutlook withDependence(Dependence dependence) {
-    return new LognormalOutlook(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+    return new LognormalOutlook(noi, value, correlation, dependence);
   }
 
   /** Returns the annual growth of income. */
   public double noiGrowth() {
-    return noiGrowth;
+    return noi.growth();
   }
 
   /** Returns the annual volatility of income. */
   public double noiVolatility() {
-    return noiVolatility;
+    return noi.volatility();
+  }
+
+  /** Returns the path of mean income, which may be empty. */
+  public double[] noiPath() {
+    return noi.path().toArray();
   }
 
   /** Returns the annual growth of value. */
   public double valueGrowth() {
-    return valueGrowth;
+    return value.growth();
   }
 
   /** Returns the annual volatility of value. */
   public double valueVolatility() {
-    return valueVolatility;
+    return value.volatility();
+  }
+
+  /** Returns the path of mean value, which may be empty. */
+  public double[] valuePath() {
+    return value.path().toArray();
   }
 
   /** Returns the correlation between the shocks to income and value. */
@@ -116,27 +156,23 @@ public final class LognormalOutlook extends Outlook {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof LognormalOutlook that
-        && noiGrowth == that.noiGrowth
-        && noiVolatility == that.noiVolatility
-        && valueGrowth == that.valueGrowth
-        && valueVolatility == that.valueVolatility
+        && noi.equals(that.noi)
+        && value.equals(that.value)
         && correlation == that.correlation
-        && dependence == that.dependence;
+        && dependence.equals(that.dependence);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation, dependence);
+    return Objects.hash(noi, value, correlation, dependence);
   }
 
   @Override
   public String toString() {
     return MoreObjects.toStringHelper(this)
-        .add("noiGrowth", noiGrowth)
-        .add("noiVolatility", noiVolatility)
-        .add("valueGrowth", valueGrowth)
-        .add("valueVolatility", valueVolatility)
+        .omitNullValues()
+        .add("noi", noi)
+        .add("value", value)
         .add("correlation", correlation)
         .add("dependence", dependence)
         .toString();

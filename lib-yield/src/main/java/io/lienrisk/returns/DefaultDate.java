@@ -1,7 +1,6 @@
 package io.lienrisk.returns;
 
 import com.google.common.base.MoreObjects;
-import io.lienrisk.internal.Decimals;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,21 @@ public final class DefaultDate implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final double unconditionalDefault;
+  private final double unconditionalPrepayment;
   private final double expectedPayment;
+  private final double exAnteDegradation;
   private final YieldDegradation givenDefault;
 
-  DefaultDate(double unconditionalDefault, double expectedPayment, YieldDegradation givenDefault) {
+  DefaultDate(
+      double unconditionalDefault,
+      double unconditionalPrepayment,
+      double expectedPayment,
+      double exAnteDegradation,
+      YieldDegradation givenDefault) {
     this.unconditionalDefault = unconditionalDefault;
+    this.unconditionalPrepayment = unconditionalPrepayment;
     this.expectedPayment = expectedPayment;
+    this.exAnteDegradation = exAnteDegradation;
     this.givenDefault = givenDefault;
   }
 
@@ -35,14 +43,22 @@ public final class DefaultDate implements Serializable {
     return unconditionalDefault;
   }
 
-  /** Returns the amounts and the realized yield if it does. */
+  /** Returns the probability, seen from today, that the loan is prepaid on this date. */
+  public double unconditionalPrepayment() {
+    return unconditionalPrepayment;
+  }
+
+  /** Returns the amounts and the realized yield if default falls on this date. */
   public YieldDegradation givenDefault() {
     return givenDefault;
   }
 
-  /** Returns this date's part of the ex ante degradation: default × conditional degradation. */
+  /**
+   * Returns this date's part of the ex ante degradation: default × conditional degradation, and any
+   * from prepayment.
+   */
   public double exAnteDegradation() {
-    return unconditionalDefault * givenDefault.conditionalDegradation();
+    return exAnteDegradation;
   }
 
   /** Returns default × (amount owed − recovered). */
@@ -50,7 +66,7 @@ public final class DefaultDate implements Serializable {
     return unconditionalDefault * (givenDefault.amountOwed() - givenDefault.recovered());
   }
 
-  /** Returns what is due on this date × the probability that it is paid. */
+  /** Returns what the borrower is expected to pay on this date, any prepayment included. */
   public double expectedPayment() {
     return expectedPayment;
   }
@@ -64,21 +80,31 @@ public final class DefaultDate implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof DefaultDate that
         && unconditionalDefault == that.unconditionalDefault
+        && unconditionalPrepayment == that.unconditionalPrepayment
         && expectedPayment == that.expectedPayment
+        && exAnteDegradation == that.exAnteDegradation
         && givenDefault.equals(that.givenDefault);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(unconditionalDefault, expectedPayment, givenDefault);
+    return Objects.hash(
+        unconditionalDefault,
+        unconditionalPrepayment,
+        expectedPayment,
+        exAnteDegradation,
+        givenDefault);
   }
 
   @Override
   public String toString() {
     return MoreObjects.toStringHelper(this)
+        .omitNullValues()
         .add("unconditionalDefault", unconditionalDefault)
-        .add("expectedPayment", Decimals.plain(expectedPayment))
-        .addValue(givenDefault)
+        .add("unconditionalPrepayment", unconditionalPrepayment)
+        .add("expectedPayment", expectedPayment)
+        .add("exAnteDegradation", exAnteDegradation)
+        .add("givenDefault", givenDefault)
         .toString();
   }
 }

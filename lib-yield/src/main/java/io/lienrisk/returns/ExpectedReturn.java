@@ -1,16 +1,18 @@
 package io.lienrisk.returns;
 
 import com.google.common.base.MoreObjects;
-import com.google.common.collect.ImmutableList;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.Optionals;
 import io.lienrisk.loan.Loan;
+import io.lienrisk.loan.Schedule;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,32 +30,48 @@ public final class ExpectedReturn implements Serializable {
   private final Loan loan;
   private final HazardCurve hazards;
   private final Recoveries recoveries;
+  private final @Nullable HazardCurve prepayment;
+  private final Exits exits;
   private final double[] recovered;
   private final double[] realizedYields;
+  private final double[] expectedPayments;
+
+  /** Each date's chance of prepayment times the yield that it would lose. */
+  private final double[] prepaymentDegradation;
+
   private final double contractYield;
   private final double cashFlowBased;
 
-  private ExpectedReturn(Loan loan, HazardCurve hazards, Recoveries recoveries) {
+  private ExpectedReturn(
+      Loan loan, HazardCurve hazards, Recoveries recoveries, @Nullable HazardCurve prepayment) {
     this.loan = loan;
     this.hazards = hazards;
     this.recoveries = recoveries;
-    this.contractYield = loan.contractYield();
-    int dates = hazards.periods();
-    this.recovered = new double[dates];
-    this.realizedYields = new double[dates];
-    double[] expectedPayments = new double[dates];
-    double[] expectedRecoveries = new double[dates];
-    LenderYields yields = new LenderYields(loan, recoveries.lagMonths());
-    double guess = contractYield;
-    for (int period = 1; period <= dates; period++) {
-      int i = period - 1;
-      recovered[i] = recoveries.rate(loan, period) * loan.schedule().amountOwed(period);
-      realizedYields[i] = yields.afterDefault(period, recovered[i], guess);
-      guess = realizedYields[i];
-      expectedPayments[i] = hazards.survival(period) * loan.schedule().cashFlow(period);
-      expectedRecoveries[i] = hazards.unconditionalDefault(period) * recovered[i];
+    this.prepayment = prepayment;
+    Schedule schedule = loan.schedule();
+    exits = new Exits(loan, hazards, prepayment);
+    contractYield = loan.contractYield();
+    recovered = recoveries.ratesFor(loan);
+    expectedPayments = new double[recovered.length];
+    double[] expectedRecoveries = new double[recovered.length];
+    for (int i = 0; i < recovered.length; i++) {
+      recovered[i] *= schedule.amountOwed(i + 1);
+      expectedPayments[i] =
+          exits.paid[i] * schedule.cashFlow(i + 1)
+              + exits.prepayments[i] * schedule.balanceAfter(i + 1);
+      expectedRecoveries[i] = exits.defaults[i] * recovered[i];
     }
-    this.cashFlowBased = yields.of(expectedPayments, expectedRecoveries, contractYield);
+    LenderYields yields = new LenderYields(loan, recoveries.lagMonths());
+    realizedYields = yields.endingOnEach(recovered, contractYield);
+    cashFlowBased = yields.of(expectedPayments, expectedRecoveries, contractYield);
+    prepaymentDegradation = new double[recovered.length];
+    if (prepayment != null) {
+      double[] owed =
+          IntStream.rangeClosed(1, recovered.length).mapToDouble(schedule::amountOwed).toArray();
+      double[] prepaidYields = new LenderYields(loan, 0).endingOnEach(owed, contractYield);
+      Arrays.setAll(
+          prepaymentDegradation, i -> exits.prepayments[i] * (contractYield - prepaidYields[i]));
+    }
   }
 
   /**
@@ -65,7 +83,26 @@ public final class ExpectedReturn implements Serializable {
     return new ExpectedReturn(
         loan,
         Checks.given("hazards", hazards).forLoan(loan),
-        Checks.given("recoveries", recoveries));
+        Checks.given("recoveries", recoveries),
+        null);
+  }
+
+  /**
+   * Returns the result for the same loan if it may also be prepaid at par, after its lockout. The
+   * curve's hazards are those of prepayment, given that a date's payment is made; they compete with
+   * default.
+   */
+  public ExpectedReturn withPrepayment(HazardCurve prepaymentHazards) {
+    return new ExpectedReturn(
+        loan,
+        hazards,
+        recoveries,
+        Checks.given("prepaymentHazards", prepaymentHazards).forLoan(loan));
+  }
+
+  /** Returns the loan. */
+  public Loan loan() {
+    return loan;
   }
 
   /** Returns the yield if every payment is made. */
@@ -88,19 +125,47 @@ public final class ExpectedReturn implements Serializable {
     return contractYield - exAnteDegradation();
   }
 
-  /** Returns the sum over the dates of unconditional default × conditional degradation. */
+  /**
+   * Returns the sum over the dates of unconditional default × conditional degradation, and likewise
+   * for prepayment.
+   */
   public double exAnteDegradation() {
-    return expectedOnDefault(i -> contractYield - realizedYields[i]);
+    double sum = 0;
+    for (int i = 0; i < recovered.length; i++) {
+      sum += degradation(i);
+    }
+    return sum;
+  }
+
+  private double degradation(int date) {
+    return exits.defaults[date] * (contractYield - realizedYields[date])
+        + prepaymentDegradation[date];
+  }
+
+  /** Returns the probability of default within 12 months, or by maturity if that is sooner. */
+  public double oneYearDefault() {
+    return Math.min(1, expectedOnDefault(firstYear(), i -> 1));
   }
 
   /** Returns the probability of default at any time in the loan's life. */
   public double lifetimeDefault() {
-    return hazards.cumulativeDefault(hazards.periods());
+    return Math.min(1, expectedOnDefault(recovered.length, i -> 1));
+  }
+
+  /** Returns the probability that the loan is prepaid. */
+  public double lifetimePrepayment() {
+    return Math.min(1, Arrays.stream(exits.prepayments).sum());
+  }
+
+  /** Returns the probability that the loan neither defaults nor is prepaid. */
+  public double survival() {
+    return exits.paid[recovered.length - 1];
   }
 
   /** Returns the sum of unconditional default × (amount owed − recovered), undiscounted. */
   public double expectedLoss() {
-    return expectedOnDefault(i -> loan.schedule().amountOwed(i + 1) - recovered[i]);
+    return expectedOnDefault(
+        recovered.length, i -> loan.schedule().amountOwed(i + 1) - recovered[i]);
   }
 
   /**
@@ -109,38 +174,96 @@ public final class ExpectedReturn implements Serializable {
    */
   public OptionalDouble lgd() {
     return Optionals.ratio(
-        expectedLoss(), expectedOnDefault(i -> loan.schedule().amountOwed(i + 1)));
+        expectedLoss(),
+        expectedOnDefault(recovered.length, i -> loan.schedule().amountOwed(i + 1)));
   }
 
-  private double expectedOnDefault(IntToDoubleFunction byDateIndex) {
+  /**
+   * Returns the lifetime expected credit loss of IFRS 9: the sum of unconditional default × (the
+   * payments due from that date on, less the recovery), discounted to today at the contract yield.
+   * Without prepayment it is the price less the discounted expected cash flows. It can be negative
+   * for a loan bought at a deep discount.
+   */
+  public double eclLifetime() {
+    return creditLoss(recovered.length);
+  }
+
+  /**
+   * Returns the part of the lifetime expected credit loss that is from defaults in the first 12
+   * months.
+   */
+  public double eclTwelveMonths() {
+    return creditLoss(firstYear());
+  }
+
+  private double creditLoss(int dates) {
+    double discount = 1 / (1 + contractYield / loan.frequency().periodsPerYear());
+    double lagDiscount = lagDiscount(discount);
+    double due = 0;
+    double loss = 0;
+    for (int i = recovered.length - 1; i >= 0; i--) {
+      due = due * discount + loan.schedule().cashFlow(i + 1);
+      loss =
+          (loss + (i < dates ? exits.defaults[i] * (due - recovered[i] * lagDiscount) : 0))
+              * discount;
+    }
+    return loss;
+  }
+
+  /**
+   * Returns the price, for each unit of principal, at which the cash-flow-based return would be a
+   * target from -0.5 to 10. Empty if no cash is expected.
+   */
+  public OptionalDouble priceFor(double targetReturn) {
+    double discount =
+        1 / (1 + Pricing.checkTarget(targetReturn) / loan.frequency().periodsPerYear());
+    double lagDiscount = lagDiscount(discount);
+    double value = 0;
+    for (int i = recovered.length - 1; i >= 0; i--) {
+      value =
+          (value + expectedPayments[i] + exits.defaults[i] * recovered[i] * lagDiscount) * discount;
+    }
+    return value == 0 ? OptionalDouble.empty() : OptionalDouble.of(value / loan.principal());
+  }
+
+  private double lagDiscount(double discount) {
+    return Math.pow(discount, recoveries.lagMonths() / loan.frequency().periodMonths());
+  }
+
+  private int firstYear() {
+    return Math.min(recovered.length, loan.frequency().periodsPerYear());
+  }
+
+  private double expectedOnDefault(int dates, IntToDoubleFunction byDateIndex) {
     double sum = 0;
-    for (int i = 0; i < recovered.length; i++) {
-      sum += hazards.unconditionalDefault(i + 1) * byDateIndex.applyAsDouble(i);
+    for (int i = 0; i < dates; i++) {
+      sum += exits.defaults[i] * byDateIndex.applyAsDouble(i);
     }
     return sum;
   }
 
-  /** Returns the probabilities that were used: one period for each payment date. */
+  /** Returns the hazards of default that were used: one period for each payment date. */
   public HazardCurve hazardCurve() {
     return hazards;
   }
 
   /** Returns the table that explains the result: a row for each date on which default can fall. */
   public List<DefaultDate> defaultDates() {
-    ImmutableList.Builder<DefaultDate> rows = ImmutableList.builder();
-    for (int period = 1; period <= recovered.length; period++) {
-      rows.add(
-          new DefaultDate(
-              hazards.unconditionalDefault(period),
-              hazards.survival(period) * loan.schedule().cashFlow(period),
-              new YieldDegradation(
-                  period,
-                  loan.schedule().amountOwed(period),
-                  recovered[period - 1],
-                  realizedYields[period - 1],
-                  contractYield)));
-    }
-    return rows.build();
+    return IntStream.range(0, recovered.length)
+        .mapToObj(
+            i ->
+                new DefaultDate(
+                    exits.defaults[i],
+                    exits.prepayments[i],
+                    expectedPayments[i],
+                    degradation(i),
+                    new YieldDegradation(
+                        i + 1,
+                        loan.schedule().amountOwed(i + 1),
+                        recovered[i],
+                        realizedYields[i],
+                        contractYield)))
+        .toList();
   }
 
   @Override
@@ -148,17 +271,19 @@ public final class ExpectedReturn implements Serializable {
     return other instanceof ExpectedReturn that
         && loan.equals(that.loan)
         && hazards.equals(that.hazards)
-        && recoveries.equals(that.recoveries);
+        && recoveries.equals(that.recoveries)
+        && Objects.equals(prepayment, that.prepayment);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(loan, hazards, recoveries);
+    return Objects.hash(loan, hazards, recoveries, prepayment);
   }
 
   @Override
   public String toString() {
     return MoreObjects.toStringHelper(this)
+        .omitNullValues()
         .add("contractYield", contractYield)
         .add("cashFlowBased", cashFlowBased)
         .add("returnBased", returnBased())

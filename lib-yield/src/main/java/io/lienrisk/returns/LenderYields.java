@@ -19,13 +19,31 @@ final class LenderYields {
     this.lag = lagMonths / loan.frequency().periodMonths();
   }
 
-  /** The yield on the payments before a period, and a recovery in place of that period's. */
-  double afterDefault(int period, double recovered, double guess) {
+  /**
+   * The yield on the payments before a period, and a lagged last amount in place of that period's.
+   */
+  double endingOn(int period, double last, double guess) {
     double[] payments = new double[period];
     Arrays.setAll(payments, i -> i + 1 < period ? schedule.payment(i + 1) : 0);
-    double[] recoveries = new double[period];
-    recoveries[period - 1] = recovered;
-    return of(payments, recoveries, guess);
+    double[] late = new double[period];
+    late[period - 1] = last;
+    return of(payments, late, guess);
+  }
+
+  /** The same for every date, given each date's last amount. */
+  double[] endingOnEach(double[] lasts, double contractYield) {
+    double[] payments = new double[lasts.length];
+    for (int i = 0; i < payments.length; i++) {
+      payments[i] = schedule.payment(i + 1);
+    }
+    double[] yields = YieldSeries.solve(price, payments, lasts, lag, contractYield / perYear);
+    for (int i = 0; i < yields.length; i++) {
+      yields[i] =
+          Double.isNaN(yields[i])
+              ? endingOn(i + 1, lasts[i], i == 0 ? contractYield : yields[i - 1])
+              : perYear * yields[i];
+    }
+    return yields;
   }
 
   /** The yield on a payment and a lagged recovery for each date. */

@@ -8,6 +8,7 @@ import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loss.LossTable;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,14 @@ public final class Recoveries implements Serializable {
    * @throws IllegalArgumentException if the recoveries end before the loan does
    */
   public double rate(Loan loan, int period) {
-    int payoff = Checks.given("loan", loan).schedule().payoffPeriod();
+    double[] byDate = ratesFor(Checks.given("loan", loan));
+    return byDate[Checks.wholeBetween("period", period, 1, byDate.length) - 1];
+  }
+
+  /** The rate for each payment date up to the loan's payoff. */
+  double[] ratesFor(Loan loan) {
+    int payoff = loan.schedule().payoffPeriod();
+
     int datesPerRate = annual ? loan.frequency().periodsPerYear() : 1;
     int covered = rates.length() * datesPerRate;
     if (!lastHeldFlat && covered < payoff) {
@@ -99,8 +107,13 @@ public final class Recoveries implements Serializable {
               + " months that the recoveries cover, unless their last rate is held flat",
           loan.termMonths());
     }
-    return rates.get(
-        (Math.min(Checks.wholeBetween("period", period, 1, payoff), covered) - 1) / datesPerRate);
+    double[] byDate = new double[payoff];
+    Arrays.fill(byDate, rates.get(rates.length() - 1));
+    for (int from = 0; from < Math.min(payoff, covered - datesPerRate); from += datesPerRate) {
+      Arrays.fill(
+          byDate, from, Math.min(payoff, from + datesPerRate), rates.get(from / datesPerRate));
+    }
+    return byDate;
   }
 
   @Override

@@ -41,8 +41,7 @@ public final class YieldDegradation implements Serializable {
     double owed = loan.schedule().amountOwed(period);
     double contractYield = loan.contractYield();
     double realized =
-        new LenderYields(loan, recoveries.lagMonths())
-            .afterDefault(period, rate * owed, contractYield);
+        new LenderYields(loan, recoveries.lagMonths()).endingOn(period, rate * owed, contractYield);
     return new YieldDegradation(period, owed, rate * owed, realized, contractYield);
   }
 

@@ -1,5 +1,6 @@
 package io.lienrisk.estimate.internal;
 
+import com.google.common.primitives.Doubles;
 import io.lienrisk.estimate.Estimate;
 
 /** Estimates of shares. */
@@ -9,14 +10,21 @@ public final class Estimates {
   /**
    * A binomial share. Its interval is Wilson's, which stays within 0 to 1 and has width at both.
    */
-  public static Estimate share(long hits, long trials) {
-    double share = (double) hits / trials;
+  public static Estimate count(long hits, long trials) {
+    return share((double) hits / trials, (double) trials);
+  }
+
+  /** The same from a share and an effective sample size. */
+  public static Estimate share(double share, double trials) {
+
     double variance = share * (1 - share) / trials;
     double z = Estimate.of(0, 1).upper();
     double pull = z * z / trials;
     double centre = (share + pull / 2) / (1 + pull);
     double reach = z * Math.sqrt(variance + pull / (4.0 * trials)) / (1 + pull);
     return Estimate.of(share, Math.sqrt(variance))
-        .withInterval(hits == 0 ? 0 : centre - reach, hits == trials ? 1 : centre + reach);
+        .withInterval(
+            Doubles.constrainToRange(centre - reach, 0, share),
+            Doubles.constrainToRange(centre + reach, share, 1));
   }
 }

@@ -1,23 +1,19 @@
 package io.lienrisk.outlook.internal;
 
-import com.google.common.primitives.Doubles;
-import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.collateral.Exposure;
 import io.lienrisk.outlook.NormalCones;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** Projects normal cones. */
-final class ConeProjection implements Projection {
+final class ConeProjection extends Projection {
   private final Cone noi;
   private final Cone value;
   private final double correlation;
 
-  ConeProjection(NormalCones cones, int months) {
-    int covered = 12 * cones.noiMeans().length;
-    if (months > covered) {
-      throw new InvalidFieldException(
-          "termMonths", "must be at most the " + covered + " months that the cones cover", months);
-    }
+  ConeProjection(NormalCones cones, Exposure exposure, int months) {
+    super(exposure);
+    Yearly.checkCovers(cones.noiMeans().length, months, "cones");
     this.noi = new Cone(cones.noiMeans(), cones.noiDeviations());
     this.value = new Cone(cones.valueMeans(), cones.valueDeviations());
     this.correlation = cones.correlation();
@@ -34,13 +30,13 @@ final class ConeProjection implements Projection {
   }
 
   @Override
-  public double noiBelow(int month, double today, double amount) {
-    return noi.below(month, today, amount);
+  public double noiBelow(int month, double amount) {
+    return noi.below(month, noiUnit(), amount);
   }
 
   @Override
-  public double valueBelow(int month, double today, double amount) {
-    return value.below(month, today, amount);
+  public double valueBelow(int month, double amount) {
+    return value.below(month, valueUnit(), amount);
   }
 
   private static final class Cone {
@@ -48,26 +44,21 @@ final class ConeProjection implements Projection {
     private final double[] variances;
 
     Cone(double[] means, double[] deviations) {
-      this.means = Doubles.concat(new double[] {1}, means);
-      this.variances =
-          Doubles.concat(new double[] {0}, Arrays.stream(deviations).map(d -> d * d).toArray());
+      this.means = Yearly.fromToday(1, means);
+      this.variances = Yearly.fromToday(0, Arrays.stream(deviations).map(d -> d * d).toArray());
     }
 
     DoubleUnaryOperator ofShock(int month) {
-      double mean = at(means, month);
-      double deviation = Math.sqrt(at(variances, month));
+      double mean = Yearly.at(means, month);
+      double deviation = Math.sqrt(Yearly.at(variances, month));
       return shock -> mean + deviation * shock;
     }
 
     double below(int month, double today, double amount) {
       return Normals.below(
-          amount, today * at(means, month), Math.abs(today) * Math.sqrt(at(variances, month)));
-    }
-
-    private static double at(double[] byYear, int month) {
-      double part = month % 12 / 12.0;
-      double start = byYear[month / 12];
-      return part == 0 ? start : start + part * (byYear[month / 12 + 1] - start);
+          amount,
+          today * Yearly.at(means, month),
+          Math.abs(today) * Math.sqrt(Yearly.at(variances, month)));
     }
   }
 }

@@ -32,6 +32,15 @@ public final class RandomStreams {
     return ZigguratSampler.NormalizedGaussian.of(uniforms(key, block));
   }
 
+  /** The next numbers of a stream. */
+  public static double[] draw(ZigguratSampler.NormalizedGaussian normals, int count) {
+    double[] draws = new double[count];
+    for (int i = 0; i < count; i++) {
+      draws[i] = normals.sample();
+    }
+    return draws;
+  }
+
   /** One step of SplitMix64, which the generator's authors advise for seeding it. */
   private static long mix(long input) {
     return new SplitMix64(input).nextLong();

@@ -1,4 +1,4 @@
-package io.lienrisk.loss;
+package io.lienrisk.loss.internal;
 
 import com.google.common.collect.ImmutableList;
 import io.lienrisk.internal.Periods;
@@ -18,7 +18,7 @@ import java.io.Serializable;
  * @param exposure the largest amount owed on any of the year's dates
  * @param balloon whether a balloon falls due on the date
  */
-record Review(
+public record Review(
     int month,
     int firstPeriod,
     int lastPeriod,
@@ -29,7 +29,7 @@ record Review(
     boolean balloon)
     implements Serializable {
 
-  static ImmutableList<Review> allOf(Loan loan) {
+  public static ImmutableList<Review> allOf(Loan loan) {
     Schedule schedule = loan.schedule();
     int perYear = loan.frequency().periodsPerYear();
     int payoff = schedule.payoffPeriod();
@@ -54,7 +54,7 @@ record Review(
     return reviews.build();
   }
 
-  int dates() {
+  public int dates() {
     return lastPeriod - firstPeriod + 1;
   }
 }

@@ -1,0 +1,98 @@
+package io.lienrisk.loan;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rate that is a margin over a short-term index, between a floor and a cap on the whole rate.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class FloatingRate implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double margin;
+  private final double floor;
+  private final double cap;
+  private final int fixedMonths;
+
+  private FloatingRate(double margin, double floor, double cap, int fixedMonths) {
+    this.margin = Checks.between("margin", margin, -1, 1);
+    this.floor = Checks.fraction("rateFloor", floor);
+    this.cap = Checks.between("rateCap", cap, floor, 1);
+    this.fixedMonths = Checks.wholeBetween("fixedMonths", fixedMonths, 0, Loan.MAX_MONTHS);
+  }
+
+  /** Returns a rate that floats from today at this margin, with a floor of 0 and a cap of 1. */
+  public static FloatingRate ofMargin(double margin) {
+    return new FloatingRate(margin, 0, 1, 0);
+  }
+
+  /** Returns a copy with another margin, from -1 to 1. */
+  public FloatingRate withMargin(double margin) {
+    return new FloatingRate(margin, floor, cap, fixedMonths);
+  }
+
+  /** Returns a copy with a lowest rate, from 0 to the cap. */
+  public FloatingRate withFloor(double floor) {
+    return new FloatingRate(margin, floor, cap, fixedMonths);
+  }
+
+  /** Returns a copy with a highest rate, from the floor to 1. */
+  public FloatingRate withCap(double cap) {
+    return new FloatingRate(margin, floor, cap, fixedMonths);
+  }
+
+  /** Returns a copy that keeps the loan's present rate for some months before it floats. */
+  public FloatingRate withFixedMonths(int fixedMonths) {
+    return new FloatingRate(margin, floor, cap, fixedMonths);
+  }
+
+  /** Returns the margin over the index. */
+  public double margin() {
+    return margin;
+  }
+
+  /** Returns the lowest rate. */
+  public double floor() {
+    return floor;
+  }
+
+  /** Returns the highest rate. */
+  public double cap() {
+    return cap;
+  }
+
+  /** Returns the months before the rate floats. */
+  public int fixedMonths() {
+    return fixedMonths;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FloatingRate that
+        && margin == that.margin
+        && floor == that.floor
+        && cap == that.cap
+        && fixedMonths == that.fixedMonths;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(margin, floor, cap, fixedMonths);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("margin", margin)
+        .add("floor", floor)
+        .add("cap", cap)
+        .add("fixedMonths", fixedMonths)
+        .toString();
+  }
+}

@@ -1,0 +1,65 @@
+package io.lienrisk;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scenarios with different names, whose weights sum to one.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Scenarios implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final int MAX_SCENARIOS = 1000;
+
+  private final ImmutableList<Scenario> list;
+
+  private Scenarios(ImmutableList<Scenario> list) {
+    this.list = list;
+  }
+
+  /** Returns 1 to 1,000 scenarios, in this order. */
+  public static Scenarios of(Scenario... scenarios) {
+    ImmutableList<Scenario> list =
+        Checks.eachGiven("scenarios", Arrays.asList(Checks.given("scenarios", scenarios)));
+    Checks.wholeBetween("scenarios", list.size(), 1, MAX_SCENARIOS);
+    Set<String> names = new HashSet<>();
+    for (Scenario scenario : list) {
+      if (!names.add(scenario.name())) {
+        throw new InvalidFieldException(
+            "name", "must not be repeated", '"' + scenario.name() + "\" twice");
+      }
+    }
+    Checks.sumsToOne("weights", list.stream().mapToDouble(Scenario::weight).sum());
+    return new Scenarios(list);
+  }
+
+  /** Returns the scenarios. */
+  public List<Scenario> list() {
+    return list;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scenarios that && list.equals(that.list);
+  }
+
+  @Override
+  public int hashCode() {
+    return list.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this).omitNullValues().add("list", list).toString();
+  }
+}

@@ -1,0 +1,206 @@
+package io.lienrisk.calibration;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.estimate.Estimate;
+import io.lienrisk.internal.Checks;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Predicted probabilities of default beside what happened.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Backtest implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Ascending. */
+  private final double[] predicted;
+
+  /** 1 for a default, and otherwise 0. */
+  private final double[] observed;
+
+  private Backtest(double[] predicted, double[] observed) {
+    this.predicted = predicted;
+    this.observed = observed;
+  }
+
+  /** Starts an empty test. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the number of loans. */
+  public int loans() {
+    return predicted.length;
+  }
+
+  /** Returns the sum of the predicted probabilities. */
+  public double expectedDefaults() {
+    return Arrays.stream(predicted).sum();
+  }
+
+  /** Returns the number of loans that defaulted. */
+  public int actualDefaults() {
+    return (int) Arrays.stream(observed).sum();
+  }
+
+  /** Returns the lowest predicted probability. */
+  public double lowestPredicted() {
+    return predicted[0];
+  }
+
+  /** Returns the highest predicted probability. */
+  public double highestPredicted() {
+    return predicted[loans() - 1];
+  }
+
+  /** Returns the Brier score: the mean squared difference between prediction and outcome. */
+  public double brierScore() {
+    return IntStream.range(0, loans())
+            .mapToDouble(i -> Math.pow(predicted[i] - observed[i], 2))
+            .sum()
+        / loans();
+  }
+
+  /**
+   * Returns the two-sided p-value of the actual defaults, as binomial at the mean prediction: twice
+   * the smaller tail. It takes defaults to be independent, so it rejects too readily when they are
+   * not.
+   */
+  public double binomialPValue() {
+    double mean = Math.min(1, expectedDefaults() / loans());
+    double atMost =
+        new BinomialDistribution(null, loans(), mean).cumulativeProbability(actualDefaults());
+    double atLeast =
+        new BinomialDistribution(null, loans(), 1 - mean)
+            .cumulativeProbability(loans() - actualDefaults());
+    return Math.min(1, 2 * Math.min(atMost, atLeast));
+  }
+
+  /**
+   * Returns the area under the ROC curve: the chance that a loan that defaulted was ranked above
+   * one that did not, ties counting half. The standard error is DeLong's, and the interval is cut
+   * to 0 and 1. Empty unless at least two loans defaulted and two did not.
+   */
+  public Optional<Estimate> auc() {
+    double[] failed = predictionsWhere(1);
+    double[] survived = predictionsWhere(0);
+    if (failed.length < 2 || survived.length < 2) {
+      return Optional.empty();
+    }
+    double[] ofFailed = placements(failed, survived);
+    Estimate area =
+        Estimate.of(
+            Doubles.constrainToRange(StatUtils.mean(ofFailed), 0, 1),
+            Math.sqrt(
+                StatUtils.variance(ofFailed) / failed.length
+                    + StatUtils.variance(placements(survived, failed)) / survived.length));
+    return Optional.of(area.withInterval(Math.max(0, area.lower()), Math.min(1, area.upper())));
+  }
+
+  private double[] predictionsWhere(int outcome) {
+    return IntStream.range(0, loans())
+        .filter(i -> observed[i] == outcome)
+        .mapToDouble(i -> predicted[i])
+        .toArray();
+  }
+
+  /** For each of some sorted values, the share of other sorted values below it. */
+  private static double[] placements(double[] values, double[] others) {
+    double[] shares = new double[values.length];
+    int below = 0;
+    int upTo = 0;
+    for (int i = 0; i < values.length; i++) {
+      while (below < others.length && others[below] < values[i]) {
+        below++;
+      }
+      while (upTo < others.length && others[upTo] <= values[i]) {
+        upTo++;
+      }
+      shares[i] = (below + upTo) / (2.0 * others.length);
+    }
+    return shares;
+  }
+
+  /**
+   * Splits the loans into at most this many buckets of about one size, safest first. Ties stay
+   * together.
+   */
+  public List<Backtest> buckets(int count) {
+    Checks.wholeBetween("buckets", count, 1, 1000);
+    ImmutableList.Builder<Backtest> buckets = ImmutableList.builder();
+    int from = 0;
+    for (long bucket = 1; bucket <= count; bucket++) {
+      int to = (int) (bucket * loans() / count);
+      if (to > from) {
+        while (to < loans() && predicted[to] == predicted[to - 1]) {
+          to++;
+        }
+        buckets.add(
+            new Backtest(
+                Arrays.copyOfRange(predicted, from, to), Arrays.copyOfRange(observed, from, to)));
+        from = to;
+      }
+    }
+    return buckets.build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Backtest that
+        && Arrays.equals(predicted, that.predicted)
+        && Arrays.equals(observed, that.observed);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(Arrays.hashCode(predicted), Arrays.hashCode(observed));
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("loans", loans())
+        .add("expectedDefaults", expectedDefaults())
+        .add("actualDefaults", actualDefaults())
+        .toString();
+  }
+
+  /** Collects loans. Not thread-safe. */
+  public static final class Builder {
+    private final ImmutableDoubleArray.Builder predicted = ImmutableDoubleArray.builder();
+    private final ImmutableDoubleArray.Builder observed = ImmutableDoubleArray.builder();
+
+    private Builder() {}
+
+    /**
+     * Adds a loan's probability of default over the time for which it was watched, and its outcome.
+     */
+    public Builder add(double probability, boolean defaulted) {
+      predicted.add(Checks.fraction("probability", probability));
+      observed.add(defaulted ? 1 : 0);
+      return this;
+    }
+
+    /** Builds the test, which needs at least one loan. */
+    public Backtest build() {
+      Backtest test = new Backtest(predicted.build().toArray(), observed.build().toArray());
+      Checks.wholeBetween("loans", test.loans(), 1, Integer.MAX_VALUE);
+      MathArrays.sortInPlace(test.predicted, test.observed);
+      return test;
+    }
+  }
+}

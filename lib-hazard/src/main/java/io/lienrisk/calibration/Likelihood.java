@@ -1,0 +1,163 @@
+package io.lienrisk.calibration;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.estimate.Estimate;
+import io.lienrisk.internal.Decimals;
+import io.lienrisk.internal.InvalidFieldException;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * Maximizes a panel's binomial likelihood by Newton's method, on ratios centred and scaled to one.
+ */
+final class Likelihood {
+  private static final int ROW = 4;
+  private static final int MAX_STEPS = 100;
+
+  /** A pivot this small against the information in all is zero but for rounding. */
+  private static final double SINGULAR = 1e-11;
+
+  /** LTV, DSCR, loan-years and defaults for each row in turn. */
+  private final ImmutableDoubleArray rows;
+
+  private final double atRisk;
+  private final double defaults;
+  private final double[] means = new double[2];
+  private final double[] deviations = new double[2];
+
+  private record Slope(double logLikelihood, RealVector score, RealMatrix information) {}
+
+  Likelihood(ImmutableDoubleArray rows) {
+    this.rows = rows;
+    atRisk = sum(row -> rows.get(row + 2));
+    defaults = sum(row -> rows.get(row + 3));
+    if (defaults == 0 || defaults == atRisk) {
+      throw new InvalidFieldException(
+          "defaults",
+          "must be some but not all of the " + Decimals.plain(atRisk) + " loan-years",
+          defaults);
+    }
+    standardize(0, "ltv");
+    standardize(1, "dscr");
+    double correlation = sum(row -> rows.get(row + 2) * ratio(row, 0) * ratio(row, 1)) / atRisk;
+    if (1 - correlation * correlation < 1e-9) {
+      throw new InvalidFieldException(
+          "dscr", "must not be collinear with ltv", "a straight-line function of it");
+    }
+  }
+
+  private void standardize(int column, String name) {
+    means[column] = sum(row -> rows.get(row + 2) * rows.get(row + column)) / atRisk;
+    deviations[column] =
+        Math.sqrt(
+            sum(row -> rows.get(row + 2) * Math.pow(rows.get(row + column) - means[column], 2))
+                / atRisk);
+    if (deviations[column] < 1e-9) {
+      throw new InvalidFieldException(
+          name, "must vary, or it is collinear with the intercept", "the same in every row");
+    }
+  }
+
+  private double sum(IntToDoubleFunction ofRow) {
+    return IntStream.range(0, rows.length() / ROW)
+        .mapToDouble(i -> ofRow.applyAsDouble(i * ROW))
+        .sum();
+  }
+
+  private double ratio(int row, int column) {
+    return (rows.get(row + column) - means[column]) / deviations[column];
+  }
+
+  /**
+   * The intercept and the two coefficients. Where a line separates the defaults, even with ties on
+   * it, the steps never shrink or the information becomes singular.
+   */
+  List<Estimate> maximize() {
+    RealVector at =
+        new ArrayRealVector(new double[] {Math.log(defaults / (atRisk - defaults)), 0, 0});
+    Slope slope = slopeAt(at);
+    for (int round = 0; round < MAX_STEPS; round++) {
+      RealMatrix covariance = invert(slope.information());
+      RealVector step = covariance.operate(slope.score());
+      if (step.getLInfNorm() < 1e-9) {
+        return inOriginalUnits(at.add(step), covariance);
+      }
+      Slope next = slopeAt(at.add(step));
+      while (!(next.logLikelihood() >= slope.logLikelihood() * (1 + 1e-9))) {
+        step = step.mapDivide(2);
+        next = slopeAt(at.add(step));
+      }
+      at = at.add(step);
+      slope = next;
+    }
+    throw separation();
+  }
+
+  private static RealMatrix invert(RealMatrix information) {
+    try {
+      return new CholeskyDecomposition(information, 1e-9, SINGULAR * information.getTrace())
+          .getSolver()
+          .getInverse();
+    } catch (NonPositiveDefiniteMatrixException e) {
+      throw separation();
+    }
+  }
+
+  private static InvalidFieldException separation() {
+    return new InvalidFieldException(
+        "defaults",
+        "must overlap with the other loan-years for an estimate to exist",
+        "in perfect separation by ltv and dscr");
+  }
+
+  private Slope slopeAt(RealVector coefficients) {
+    double[] b = coefficients.toArray();
+    double logLikelihood = 0;
+    double[] score = new double[3];
+    double[][] information = new double[3][3];
+    double[] x = {1, 0, 0};
+    for (int row = 0; row < rows.length(); row += ROW) {
+      x[1] = ratio(row, 0);
+      x[2] = ratio(row, 1);
+      double logOdds = b[0] + b[1] * x[1] + b[2] * x[2];
+      double small = Math.exp(-Math.abs(logOdds));
+      double fails = (logOdds > 0 ? 1 : small) / (1 + small);
+      double survives = (logOdds > 0 ? small : 1) / (1 + small);
+      double failed = rows.get(row + 3);
+      double survived = rows.get(row + 2) - failed;
+      logLikelihood -=
+          (failed + survived) * Math.log1p(small)
+              + Math.abs(logOdds) * (logOdds > 0 ? survived : failed);
+      for (int i = 0; i < 3; i++) {
+        score[i] += (failed * survives - survived * fails) * x[i];
+        for (int j = 0; j < 3; j++) {
+          information[i][j] += (failed + survived) * fails * survives * (x[i] * x[j]);
+        }
+      }
+    }
+    return new Slope(
+        logLikelihood, new ArrayRealVector(score), MatrixUtils.createRealMatrix(information));
+  }
+
+  private List<Estimate> inOriginalUnits(RealVector coefficients, RealMatrix covariance) {
+    return Stream.of(
+            new double[] {1, -means[0] / deviations[0], -means[1] / deviations[1]},
+            new double[] {0, 1 / deviations[0], 0},
+            new double[] {0, 0, 1 / deviations[1]})
+        .map(ArrayRealVector::new)
+        .map(
+            mix ->
+                Estimate.of(
+                    mix.dotProduct(coefficients),
+                    Math.sqrt(mix.dotProduct(covariance.operate(mix)))))
+        .toList();
+  }
+}

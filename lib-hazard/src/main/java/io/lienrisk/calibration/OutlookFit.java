@@ -1,0 +1,134 @@
+package io.lienrisk.calibration;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.estimate.Estimate;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.loan.Frequency;
+import io.lienrisk.outlook.LognormalOutlook;
+import io.lienrisk.outlook.internal.LogChanges;
+import java.io.Serializable;
+import java.util.Objects;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lognormal outlook, estimated from the changes in the logarithms of income and value. An index
+ * of many properties, or of appraisals, is smoother than any one property and understates its
+ * volatility.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class OutlookFit implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Estimate noiGrowth;
+  private final Estimate noiVolatility;
+  private final Estimate valueGrowth;
+  private final Estimate valueVolatility;
+  private final Estimate correlation;
+
+  private OutlookFit(double[] noi, double[] value, int perYear) {
+    noiVolatility = volatility(noi, perYear);
+    valueVolatility = volatility(value, perYear);
+    noiGrowth = growth(noi, perYear, noiVolatility);
+    valueGrowth = growth(value, perYear, valueVolatility);
+    double r = Doubles.constrainToRange(new PearsonsCorrelation().correlation(noi, value), -1, 1);
+    correlation = Estimate.of(r, (1 - r * r) / Math.sqrt(noi.length - 1));
+  }
+
+  /**
+   * Fits series of income and of value, above zero, over the same three or more consecutive
+   * periods.
+   */
+  public static OutlookFit of(double[] noi, double[] value, Frequency frequency) {
+    ImmutableDoubleArray income = Checks.eachBetween("noi", noi, 100_000, 1e-30, 1e30);
+    ImmutableDoubleArray worth =
+        Checks.asLongAs(
+            "value", Checks.eachBetween("value", value, 100_000, 1e-30, 1e30), income.length());
+    return new OutlookFit(
+        LogChanges.of("noi", income),
+        LogChanges.of("value", worth),
+        Checks.given("frequency", frequency).periodsPerYear());
+  }
+
+  private static Estimate volatility(double[] changes, int perYear) {
+    double volatility = Math.sqrt(StatUtils.variance(changes) * perYear);
+    return Estimate.of(volatility, volatility / Math.sqrt(2.0 * (changes.length - 1)));
+  }
+
+  private static Estimate growth(double[] changes, int perYear, Estimate volatility) {
+    double sigma = volatility.value();
+    return Estimate.of(
+        StatUtils.mean(changes) * perYear + sigma * sigma / 2,
+        sigma
+            * Math.hypot(Math.sqrt((double) perYear / changes.length), volatility.standardError()));
+  }
+
+  /**
+   * Returns the annual growth of mean income: the mean change in its logarithm plus half the
+   * variance.
+   */
+  public Estimate noiGrowth() {
+    return noiGrowth;
+  }
+
+  /** Returns the annual volatility of income. */
+  public Estimate noiVolatility() {
+    return noiVolatility;
+  }
+
+  /** Returns the annual growth of mean value. */
+  public Estimate valueGrowth() {
+    return valueGrowth;
+  }
+
+  /** Returns the annual volatility of value. */
+  public Estimate valueVolatility() {
+    return valueVolatility;
+  }
+
+  /** Returns the correlation of the changes. */
+  public Estimate correlation() {
+    return correlation;
+  }
+
+  /** Returns the outlook with these figures, along paths. */
+  public LognormalOutlook outlook() {
+    return LognormalOutlook.defaults()
+        .withNoiGrowth(noiGrowth.value())
+        .withNoiVolatility(noiVolatility.value())
+        .withValueGrowth(valueGrowth.value())
+        .withValueVolatility(valueVolatility.value())
+        .withCorrelation(correlation.value());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OutlookFit that
+        && noiGrowth.equals(that.noiGrowth)
+        && noiVolatility.equals(that.noiVolatility)
+        && valueGrowth.equals(that.valueGrowth)
+        && valueVolatility.equals(that.valueVolatility)
+        && correlation.equals(that.correlation);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(noiGrowth, noiVolatility, valueGrowth, valueVolatility, correlation);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("noiGrowth", noiGrowth)
+        .add("noiVolatility", noiVolatility)
+        .add("valueGrowth", valueGrowth)
+        .add("valueVolatility", valueVolatility)
+        .add("correlation", correlation)
+        .toString();
+  }
+}

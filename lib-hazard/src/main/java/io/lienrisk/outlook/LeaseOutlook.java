@@ -1,0 +1,79 @@
+package io.lienrisk.outlook;
+
+import com.google.common.base.MoreObjects;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property's income and value, derived from its leases. Rent is fixed by contract until a lease
+ * ends, and then goes to market. Value discounts the cash flows that follow, at the rate that gives
+ * today's value. The property's stated income is not used.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class LeaseOutlook extends Outlook {
+  private static final long serialVersionUID = 1L;
+
+  private final RentRoll rentRoll;
+  private final LognormalOutlook market;
+
+  private LeaseOutlook(RentRoll rentRoll, LognormalOutlook market) {
+    this.rentRoll = rentRoll;
+    this.market = market;
+  }
+
+  /**
+   * Returns the outlook of a rent roll in a market, which has to be lognormal along paths. The
+   * market's income stands for market rent, and its value over its income for the movement of cap
+   * rates.
+   */
+  public static LeaseOutlook of(RentRoll rentRoll, Outlook market) {
+    if (!(Checks.given("market", market) instanceof LognormalOutlook lognormal)) {
+      throw new InvalidFieldException(
+          "outlook", "must be lognormal to drive leases", market.getClass().getSimpleName());
+    }
+    if (market.dependence() != Dependence.PATHS) {
+      throw new InvalidFieldException(
+          "dependence", "must be paths to drive leases", "independent years");
+    }
+    return new LeaseOutlook(Checks.given("rentRoll", rentRoll), lognormal);
+  }
+
+  /** Returns the rent roll. */
+  public RentRoll rentRoll() {
+    return rentRoll;
+  }
+
+  /** Returns the market's outlook. */
+  public LognormalOutlook market() {
+    return market;
+  }
+
+  @Override
+  public Dependence dependence() {
+    return Dependence.PATHS;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LeaseOutlook that
+        && rentRoll.equals(that.rentRoll)
+        && market.equals(that.market);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rentRoll, market);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("rentRoll", rentRoll)
+        .add("market", market)
+        .toString();
+  }
+}

@@ -1,0 +1,97 @@
+package io.lienrisk.portfolio;
+
+import com.google.common.base.MoreObjects;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A book's loss at one level, the paper's way: each loan's unexpected loss u, combined as the root
+ * of u'Cu, where C is the correlation of the loans' markets.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class ApproximateLoss implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double level;
+  private final double expectedLoss;
+  private final double unexpectedLoss;
+  private final double undiversified;
+  private final int flooredLoans;
+
+  ApproximateLoss(double level, double[] expected, double[] valuesAtRisk, Markets markets) {
+    double[] unexpected =
+        IntStream.range(0, expected.length)
+            .mapToDouble(i -> Math.max(0, valuesAtRisk[i] - expected[i]))
+            .toArray();
+    this.level = level;
+    this.expectedLoss = Arrays.stream(expected).sum();
+    this.unexpectedLoss = markets.combine(unexpected);
+    this.undiversified = Arrays.stream(unexpected).sum();
+    this.flooredLoans =
+        (int)
+            IntStream.range(0, expected.length).filter(i -> valuesAtRisk[i] < expected[i]).count();
+  }
+
+  /** Returns the level. */
+  public double level() {
+    return level;
+  }
+
+  /** Returns the sum of the loans' expected losses. */
+  public double expectedLoss() {
+    return expectedLoss;
+  }
+
+  /** Returns the combined unexpected loss. */
+  public double unexpectedLoss() {
+    return unexpectedLoss;
+  }
+
+  /** Returns expected plus unexpected loss. */
+  public double valueAtRisk() {
+    return expectedLoss + unexpectedLoss;
+  }
+
+  /** Returns the plain sum of the loans' unexpected losses, less the combined one. */
+  public double diversificationBenefit() {
+    return Math.max(0, undiversified - unexpectedLoss);
+  }
+
+  /**
+   * Returns how many loans have a value at risk below their expected loss, and so count as zero.
+   */
+  public int flooredLoans() {
+    return flooredLoans;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ApproximateLoss that
+        && level == that.level
+        && expectedLoss == that.expectedLoss
+        && unexpectedLoss == that.unexpectedLoss
+        && undiversified == that.undiversified
+        && flooredLoans == that.flooredLoans;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(level, expectedLoss, unexpectedLoss, undiversified, flooredLoans);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("level", level)
+        .add("expectedLoss", expectedLoss)
+        .add("unexpectedLoss", unexpectedLoss)
+        .add("undiversified", undiversified)
+        .add("flooredLoans", flooredLoans)
+        .toString();
+  }
+}

@@ -1,0 +1,72 @@
+package io.lienrisk.portfolio;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.collateral.Exposure;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who makes up a book's expected shortfall: each loan's mean loss in the scenarios of the tail.
+ * They add up to the shortfall, by loan or by any label. Maps are in the order of their keys.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Contributions implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final ImmutableList<Holding> holdings;
+  private final double[] amounts;
+
+  Contributions(ImmutableList<Holding> holdings, double[] amounts) {
+    this.holdings = holdings;
+    this.amounts = amounts;
+  }
+
+  /** Returns their sum, which is the expected shortfall. */
+  public double total() {
+    return Arrays.stream(amounts).sum();
+  }
+
+  /** Returns the contributions by loan id. */
+  public Map<String, Double> byLoan() {
+    return by(Exposure::id);
+  }
+
+  /**
+   * Returns the contributions by a label, such as {@code Exposure::market}; empty text where a loan
+   * has none.
+   */
+  public Map<String, Double> by(Function<Exposure, Optional<String>> label) {
+    SortedMap<String, Double> sums = new TreeMap<>();
+    for (int i = 0; i < amounts.length; i++) {
+      sums.merge(label.apply(holdings.get(i).exposure()).orElse(""), amounts[i], Double::sum);
+    }
+    return Collections.unmodifiableMap(sums);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Contributions that
+        && holdings.equals(that.holdings)
+        && Arrays.equals(amounts, that.amounts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(holdings, Arrays.hashCode(amounts));
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this).omitNullValues().add("total", total()).toString();
+  }
+}

@@ -1,0 +1,248 @@
+package io.lienrisk.portfolio;
+
+import com.google.common.base.MoreObjects;
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.hazard.LogisticDefault;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.internal.Periods;
+import io.lienrisk.internal.Tasks;
+import io.lienrisk.liquidation.LiquidationCosts;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.loss.LossDistribution;
+import io.lienrisk.outlook.Outlook;
+import io.lienrisk.outlook.internal.Projection;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A book of loans whose properties move together. No result depends on the order in which the loans
+ * were added, or on the executor. Work runs on the caller's executor, and ends with a {@link
+ * CancellationException} if the calling thread is interrupted. Prepayment is not modelled.
+ *
+ * <p>Immutable. Serializable for transport within one version, not for storage.
+ */
+public final class Portfolio implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final int BLOCKS_AHEAD = 64;
+
+  private final ImmutableList<Holding> holdings;
+  private final PortfolioAssumptions assumptions;
+  private final Simulation simulation;
+  private final int holdingYears;
+  private final Markets markets;
+
+  private Portfolio(
+      ImmutableList<Holding> holdings,
+      PortfolioAssumptions assumptions,
+      Simulation simulation,
+      int holdingYears) {
+    Checks.wholeBetween("loans", holdings.size(), 1, Integer.MAX_VALUE);
+    this.holdings = holdings;
+    this.assumptions = assumptions;
+    this.simulation = simulation;
+    this.holdingYears = Checks.wholeBetween("holdingYears", holdingYears, 1, Loan.MAX_MONTHS / 12);
+    this.markets = new Markets(holdings, assumptions);
+  }
+
+  /** Starts a book that is held for the loans' whole lives. */
+  public static Builder builder(PortfolioAssumptions assumptions, Simulation simulation) {
+    return new Builder(
+        Checks.given("assumptions", assumptions), Checks.given("simulation", simulation));
+  }
+
+  /** Returns a copy that counts only the defaults of the first 1 to 100 years. */
+  public Portfolio withinYears(int holdingYears) {
+    return new Portfolio(holdings, assumptions, simulation, holdingYears);
+  }
+
+  /**
+   * Returns the book's loss the paper's way, at each level. Its cost grows with loans plus markets
+   * squared.
+   */
+  public List<ApproximateLoss> approximate(Executor executor, double... levels) {
+    Arrays.stream(levels).forEach(level -> Checks.level("level", level));
+    record Tail(double expectedLoss, ImmutableDoubleArray valuesAtRisk) {}
+    List<Tail> tails =
+        Tasks.map(
+            holdings,
+            loan -> {
+              LossDistribution losses =
+                  LossDistribution.of(loan.exposure(), loan.outlook(), loan.model(), loan.costs())
+                      .withinYears(holdingYears);
+              return new Tail(
+                  losses.expectedLoss(),
+                  ImmutableDoubleArray.copyOf(Arrays.stream(levels).map(losses::valueAtRisk)));
+            },
+            executor);
+    double[] expected = tails.stream().mapToDouble(Tail::expectedLoss).toArray();
+    return IntStream.range(0, levels.length)
+        .mapToObj(
+            i ->
+                new ApproximateLoss(
+                    levels[i],
+                    expected,
+                    tails.stream().mapToDouble(tail -> tail.valuesAtRisk().get(i)).toArray(),
+                    markets))
+        .toList();
+  }
+
+  /**
+   * Simulates all loans together, in at most 10 million scenarios.
+   *
+   * @param progress is told the share done, from 0 to 1, on this thread
+   * @throws IllegalArgumentException if a loan's outlook is not lognormal along paths, or leases on
+   *     one
+   */
+  public JointLosses simulate(Executor executor, DoubleConsumer progress) {
+    return JointLosses.of(bookLosses(prepare(), executor, progress));
+  }
+
+  /**
+   * Returns each loan's part of the expected shortfall at a level. It takes two simulations' time.
+   */
+  public Contributions contributions(double level, Executor executor, DoubleConsumer progress) {
+    Checks.level("level", level);
+    JointSimulation joint = prepare();
+    double[] losses = bookLosses(joint, executor, done -> progress.accept(done / 2));
+    double[] weights = JointLosses.of(losses).tailWeights(losses, level);
+    double[] amounts = new double[holdings.size()];
+    Tasks.inOrder(
+        blocks(),
+        BLOCKS_AHEAD,
+        block -> joint.weightedLoanLosses(block, weights),
+        part -> Arrays.setAll(amounts, loan -> amounts[loan] + part[loan]),
+        executor,
+        done -> progress.accept((1 + done) / 2));
+    return new Contributions(holdings, amounts);
+  }
+
+  /**
+   * Returns the number of blocks into which the scenarios fall, for spreading them over machines.
+   */
+  public int blocks() {
+    return Periods.covering(simulation.paths(), JointSimulation.BLOCK);
+  }
+
+  /**
+   * Returns the book's loss in each scenario of some blocks, counted from 0, on this thread. {@link
+   * JointLosses#of} on all blocks' losses equals {@link #simulate}.
+   */
+  public double[] simulateBlocks(int... blocks) {
+    JointSimulation joint = prepare();
+    return Doubles.concat(
+        Arrays.stream(blocks)
+            .mapToObj(
+                block -> joint.bookLosses(Checks.wholeBetween("block", block, 0, blocks() - 1)))
+            .toArray(double[][]::new));
+  }
+
+  private JointSimulation prepare() {
+    return new JointSimulation(
+        holdings, markets, holdingYears, assumptions.marketShare(), simulation);
+  }
+
+  private double[] bookLosses(JointSimulation joint, Executor executor, DoubleConsumer progress) {
+    List<double[]> parts = new ArrayList<>();
+    Tasks.inOrder(blocks(), BLOCKS_AHEAD, joint::bookLosses, parts::add, executor, progress);
+    return Doubles.concat(parts.toArray(double[][]::new));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Portfolio that
+        && holdings.equals(that.holdings)
+        && assumptions.equals(that.assumptions)
+        && simulation.equals(that.simulation)
+        && holdingYears == that.holdingYears;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(holdings, assumptions, simulation, holdingYears);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("loans", holdings.size())
+        .add("assumptions", assumptions)
+        .add("simulation", simulation)
+        .add("holdingYears", holdingYears)
+        .toString();
+  }
+
+  /** Collects a book's loans. Not thread-safe. */
+  public static final class Builder {
+    private final PortfolioAssumptions assumptions;
+    private final Simulation simulation;
+    private final SortedMap<String, Holding> byId = new TreeMap<>();
+    private final Map<String, String> marketByProperty = new HashMap<>();
+
+    private Builder(PortfolioAssumptions assumptions, Simulation simulation) {
+      this.assumptions = assumptions;
+      this.simulation = simulation;
+    }
+
+    /**
+     * Adds a loan. Notes with one property id share their shocks and their draw for default.
+     *
+     * @throws IllegalArgumentException if it has no id or a repeated one, lacks what its outlook
+     *     needs, is in another market than an earlier note on its property, or is in a market that
+     *     the correlation matrix lacks. The book is then as it was.
+     */
+    public Builder add(
+        Exposure exposure, Outlook outlook, LogisticDefault defaultModel, LiquidationCosts costs) {
+      Holding holding =
+          new Holding(
+              Checks.given("exposure", exposure),
+              Checks.given("outlook", outlook),
+              Checks.given("defaultModel", defaultModel),
+              Checks.given("costs", costs));
+      String id = Checks.given("id", exposure.id().orElse(null));
+      if (byId.containsKey(id)) {
+        throw new InvalidFieldException(
+            "id", "must be unique in a portfolio", '"' + id + "\" twice");
+      }
+      Projection.of(
+          outlook,
+          exposure,
+          exposure.loan().schedule().payoffPeriod() * exposure.loan().frequency().periodMonths());
+      assumptions.correlations().ifPresent(holding::positionIn);
+      String market =
+          marketByProperty.computeIfAbsent(holding.property(), property -> holding.market());
+      if (!market.equals(holding.market())) {
+        throw new InvalidFieldException(
+            "market",
+            "and property type must be " + market + " for every note on " + holding.property(),
+            holding.market());
+      }
+      byId.put(id, holding);
+      return this;
+    }
+
+    /** Builds the book, which needs at least one loan. */
+    public Portfolio build() {
+      return new Portfolio(
+          ImmutableList.copyOf(byId.values()), assumptions, simulation, Loan.MAX_MONTHS / 12);
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package io.lienrisk.portfolio;
+
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.hazard.LogisticDefault;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.loss.internal.LossRule;
+import io.lienrisk.loss.internal.Review;
+import io.lienrisk.outlook.Dependence;
+import io.lienrisk.outlook.LeaseOutlook;
+import io.lienrisk.outlook.LognormalOutlook;
+import io.lienrisk.outlook.Outlook;
+import io.lienrisk.outlook.internal.LeaseCashFlows;
+import io.lienrisk.outlook.internal.LogSeries;
+import io.lienrisk.outlook.internal.Points;
+import io.lienrisk.outlook.internal.Projection;
+import io.lienrisk.outlook.internal.RandomStreams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
+
+/** One loan, prepared for the joint simulation. */
+final class SimulatedLoan {
+  /** Log-odds low enough that few draws fall under them, and high enough that most outcomes do. */
+  private static final double CALM_LOG_ODDS = -4.2;
+
+  private static final double CALM_DSCR = 1.1;
+
+  /**
+   * One year's steps in log income and log value, and a region in which the loan has no shortfall
+   * and a chance of default of at most {@code calmChance}. Most years end there, and need no
+   * exponential.
+   */
+  private record Year(
+      LossRule rule,
+      double scale,
+      double noiDrift,
+      double valueDrift,
+      double calmNoi,
+      double calmValue,
+      double calmChance) {}
+
+  private final long key;
+  private final List<Year> years = new ArrayList<>();
+  private final @Nullable LeaseCashFlows leases;
+  private final double noi;
+  private final double value;
+  private final double noiVolatility;
+  private final double valueVolatility;
+  private final double together;
+  private final double apart;
+  private final double marketWeight;
+  private final double ownWeight;
+
+  SimulatedLoan(Holding holding, int holdingYears, double marketShare, long seed) {
+    LognormalOutlook outlook = shocksOf(holding.outlook());
+    Exposure exposure = holding.exposure();
+    List<LossRule> rules = LossRule.allOf(exposure.loan(), holding.model(), holding.costs());
+    key = RandomStreams.key(seed, holding.property());
+    leases =
+        holding.outlook() instanceof LeaseOutlook let
+            ? new LeaseCashFlows(
+                let, exposure.property(), rules.get(rules.size() - 1).review().month())
+            : null;
+    noi = leases == null ? Projection.securedNoi(exposure) : exposure.share();
+    value = leases == null ? Projection.securedValue(exposure) : exposure.share();
+    noiVolatility = outlook.noiVolatility();
+    valueVolatility = outlook.valueVolatility();
+    together = Math.sqrt((1 + outlook.correlation()) / 2);
+    apart = Math.sqrt((1 - outlook.correlation()) / 2);
+    marketWeight = Math.sqrt(marketShare);
+    ownWeight = Math.sqrt(1 - marketShare);
+    for (LossRule rule : rules.subList(0, Math.min(holdingYears, rules.size()))) {
+      years.add(year(rule, outlook, noi, value));
+    }
+  }
+
+  private static LognormalOutlook shocksOf(Outlook outlook) {
+    Outlook market = outlook instanceof LeaseOutlook let ? let.market() : outlook;
+    if (!(market instanceof LognormalOutlook lognormal)) {
+      throw new InvalidFieldException(
+          "outlook",
+          "must be lognormal along paths for the joint simulation",
+          market.getClass().getSimpleName());
+    }
+    if (market.dependence() != Dependence.PATHS) {
+      throw new InvalidFieldException(
+          "dependence", "must be paths for the joint simulation", "independent-years");
+    }
+    return lognormal;
+  }
+
+  private static Year year(LossRule rule, LognormalOutlook outlook, double noi, double value) {
+    Review review = rule.review();
+    LogisticDefault model = rule.model();
+    int start = (review.month() - 1) / 12 * 12;
+    double dscr = rule.hasBalloonDefault() ? 1 : CALM_DSCR;
+    double ltv =
+        (CALM_LOG_ODDS - model.intercept() - model.dscrCoefficient() * dscr)
+            / model.ltvCoefficient();
+    // Any corner would be correct, since the chance is worked out at the corner itself.
+    double corner =
+        Math.max(review.balance(), 1e-6 * value) / (ltv > 0.01 ? Math.min(ltv, 100) : 0.01);
+    double chance =
+        rule.withBalloon(rule.termProbability(dscr * review.debtService(), corner), corner);
+    return new Year(
+        rule,
+        Math.sqrt(review.length()),
+        LogSeries.noi(outlook).drift(review.month()) - LogSeries.noi(outlook).drift(start),
+        LogSeries.value(outlook).drift(review.month()) - LogSeries.value(outlook).drift(start),
+        noi > 0 ? Math.log(dscr * review.debtService() / noi) : Double.POSITIVE_INFINITY,
+        Math.log(corner / value),
+        chance);
+  }
+
+  int years() {
+    return years.size();
+  }
+
+  /**
+   * The loan's loss in each scenario of a block. Every scenario takes three numbers a year,
+   * defaulted or not, so notes on one property meet the same shocks and the same draw for default.
+   *
+   * @param market the market's shocks: for each year, a common and a spread one for each scenario
+   */
+  double[] losses(double[] market, int block, int scenarios) {
+    Block state = new Block(RandomStreams.uniforms(key, block), scenarios);
+    List<Points> rents = new ArrayList<>();
+    for (int i = 0; i < years.size(); i++) {
+      Year year = years.get(i);
+      state.advance(year, market, 2 * i * scenarios);
+      if (leases == null) {
+        state.examine(year);
+      } else {
+        rents.add(new Points(state.draws, exp(state.logNoi), exp(state.logValue)));
+        Points property = leases.derive(rents);
+        IntStream.range(0, scenarios)
+            .forEach(
+                s ->
+                    state.settle(year.rule(), s, noi * property.noi[s], value * property.value[s]));
+      }
+    }
+    return state.losses;
+  }
+
+  private static double[] exp(double[] logarithms) {
+    return Arrays.stream(logarithms).map(Math::exp).toArray();
+  }
+
+  private final class Block {
+    private final UniformRandomProvider uniforms;
+    private final ZigguratSampler.NormalizedGaussian normals;
+    private final double[] logNoi;
+    private final double[] logValue;
+    private final double[] draws;
+    private final double[] arrears;
+    private final double[] losses;
+    private final boolean[] defaulted;
+
+    Block(UniformRandomProvider uniforms, int scenarios) {
+      this.uniforms = uniforms;
+      normals = ZigguratSampler.NormalizedGaussian.of(uniforms);
+      logNoi = new double[scenarios];
+      logValue = new double[scenarios];
+      draws = new double[scenarios];
+      arrears = new double[scenarios];
+      losses = new double[scenarios];
+      defaulted = new boolean[scenarios];
+    }
+
+    void advance(Year year, double[] market, int offset) {
+      double noiScale = noiVolatility * year.scale();
+      double valueScale = valueVolatility * year.scale();
+      for (int s = 0; s < draws.length; s++) {
+        double common =
+            together * (marketWeight * market[offset + 2 * s] + ownWeight * normals.sample());
+        double spread =
+            apart * (marketWeight * market[offset + 2 * s + 1] + ownWeight * normals.sample());
+        logNoi[s] += year.noiDrift() + noiScale * (common + spread);
+        logValue[s] += year.valueDrift() + valueScale * (common - spread);
+        draws[s] = uniforms.nextDouble();
+      }
+    }
+
+    void examine(Year year) {
+      for (int s = 0; s < draws.length; s++) {
+        if (!defaulted[s]
+            && (logNoi[s] < year.calmNoi()
+                || logValue[s] < year.calmValue()
+                || draws[s] < year.calmChance())) {
+          settle(year.rule(), s, noi * Math.exp(logNoi[s]), value * Math.exp(logValue[s]));
+        }
+      }
+    }
+
+    void settle(LossRule rule, int s, double income, double worth) {
+      arrears[s] += rule.shortfall(income);
+      if (!defaulted[s]
+          && draws[s] < rule.withBalloon(rule.termProbability(income, worth), worth)) {
+        defaulted[s] = true;
+        losses[s] = rule.loss(arrears[s], worth);
+      }
+    }
+  }
+}
