@@ -9,10 +9,14 @@ import io.lienrisk.io.AssumptionsFile;
 import io.lienrisk.io.internal.output.Destination;
 import io.lienrisk.io.internal.output.Format;
 import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.ReadOptions;
 import io.lienrisk.io.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -20,6 +24,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,6 +60,9 @@ abstract class BaseCommand implements Callable<Integer> {
       description = "The default is one for each core. It changes no result.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Mixin private InputOptions inputOptions = new InputOptions();
+
+  private final List<Column> columnsRead = new ArrayList<>();
   private @Nullable ExecutorService pool;
 
   BaseCommand(Terminal terminal) {
@@ -73,6 +81,7 @@ abstract class BaseCommand implements Callable<Integer> {
             ? Destination.of("standard output", terminal.out())
             : open("--out", outFile)) {
       int status = run(assumptions, out);
+      checkReadAs();
       out.commit();
       return status;
     } finally {
@@ -93,26 +102,47 @@ abstract class BaseCommand implements Callable<Integer> {
 
   /** Opens the command's main input. */
   final Table table(Path file, List<Column> columns) {
-    return Table.open(file, columns, terminal::say);
+    return noted(Table.open(file, columns, null, inputOptions.forMainFile(asOf()), terminal::say));
   }
 
   /** Opens a further input. With {@code others}, every other heading is a column of that kind. */
   final Table sideTable(Path file, List<Column> columns, Column.@Nullable Kind others) {
-    return Table.open(file, columns, others, terminal::say);
+    ReadOptions options = inputOptions.forMainFile(asOf()).forSideFile();
+    return noted(Table.open(file, columns, others, options, terminal::say));
+  }
+
+  /** The date on which the inputs stand, if the command takes one and it was given. */
+  @Nullable LocalDate asOf() {
+    return null;
+  }
+
+  private Table noted(Table table) {
+    columnsRead.addAll(table.columns());
+    return table;
+  }
+
+  /** A name may be a column of any input, so it can be found wrong only once all are open. */
+  private void checkReadAs() {
+    inputOptions.conventions().checkUsedBy(columnsRead);
   }
 
   /** Opens an output file, which must not be any other file that the command line names. */
   final Destination open(String option, Path file) {
     CommandSpec command = requireNonNull(spec);
     for (ArgSpec argument : command.args()) {
-      if (!argument.equals(command.findOption(option))
-          && argument.getValue() instanceof Path other
-          && same(file, other)) {
+      if (!argument.equals(command.findOption(option)) && names(argument.getValue(), file)) {
         throw new InvalidFieldException(
             option, "must not be a file that the command also uses", file);
       }
     }
     return Destination.of(file);
+  }
+
+  private static boolean names(@Nullable Object argument, Path file) {
+    if (argument instanceof Collection<?> several) {
+      return several.stream().anyMatch(one -> names(one, file));
+    }
+    return argument instanceof Path other && same(file, other);
   }
 
   private static boolean same(Path one, Path other) {

@@ -7,40 +7,74 @@ import io.lienrisk.Outcome;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.InputException;
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.cell.DateText;
 import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.layout.TapeColumns;
 import io.lienrisk.io.internal.output.Destination;
+import io.lienrisk.io.internal.output.Format;
+import io.lienrisk.io.internal.output.ResultWriter;
 import io.lienrisk.io.internal.output.Style;
 import io.lienrisk.io.internal.output.Summary;
+import io.lienrisk.io.internal.result.RejectionFields;
 import io.lienrisk.io.internal.table.Column;
 import io.lienrisk.io.internal.table.Rejection;
 import io.lienrisk.io.internal.table.Row;
 import io.lienrisk.io.internal.table.Table;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a loan tape, reports the rows that it cannot use, and goes on. */
 abstract class TapeCommand extends BaseCommand {
+  /** A batch of rows with very long cells ends early, at this much text. */
+  private static final long BATCH_CHARACTERS = 8_000_000;
 
-  @Parameters(paramLabel = "TAPE", description = "The loan tape.")
+  @Parameters(paramLabel = "TAPE", description = "The loan tape: CSV, .xlsx or an SEC Exhibit 102.")
   private @Nullable Path tapeFile;
 
-  private long rejected;
-  private long rejectedWithoutBalance;
-  private double rejectedBalance;
+  @Option(
+      names = "--as-of",
+      paramLabel = "YYYY-MM-DD",
+      description = "The tape's date, from which a maturity date gives the term.")
+  private @Nullable String asOf;
+
+  @Option(
+      names = "--rejects",
+      paramLabel = "FILE",
+      description = "Write the rejected rows here, as CSV, or as JSON if it ends in .json.")
+  private @Nullable Path rejectsFile;
+
+  private final Rejections rejections;
 
   TapeCommand(Terminal terminal) {
     super(terminal);
+    rejections = new Rejections(terminal);
+  }
+
+  @Override
+  final @Nullable LocalDate asOf() {
+    if (asOf == null) {
+      return null;
+    }
+    DateText date = DateText.of(asOf);
+    if (date == null || date.isAmbiguous() || date.shortYear()) {
+      throw new InvalidFieldException(
+          "--as-of", "must be a date such as 2027-01-31", Messages.quote(asOf));
+    }
+    return date.dayFirst() == null ? date.monthFirst() : date.dayFirst();
   }
 
   /** The columns that the command knows. */
@@ -59,15 +93,37 @@ abstract class TapeCommand extends BaseCommand {
   @Override
   final int run(Assumptions assumptions, Destination out) {
     Table tape = table(requireNonNull(tapeFile), columns());
-    if (run(tape, assumptions, out) == 0) {
-      throw new InputException(
-          tape.file(), rejected == 0 ? "has no loans" : "has no loan that can be used");
+    tape.reportRepeats(TapeColumns.ID);
+    if (asOf != null && !tape.has(TapeColumns.MATURITY_DATE)) {
+      terminal.say("--as-of is not used, since the tape has no maturity_date");
     }
-    if (rejected == 0) {
+    long loans =
+        rejectsFile == null
+            ? run(tape, assumptions, out)
+            : runWithRejectsFile(tape, assumptions, out, rejectsFile);
+    if (loans == 0) {
+      throw new InputException(
+          tape.file(), rejected() == 0 ? "has no loans" : "has no loan that can be used");
+    }
+    if (rejected() == 0) {
       return Main.DONE;
     }
-    terminal.say("left out: " + leftOut());
+    terminal.say("left out: " + rejections.leftOut());
     return Main.SOME_REJECTED;
+  }
+
+  /** The file is written even if every row is in it, which is when it is needed most. */
+  private long runWithRejectsFile(Table tape, Assumptions assumptions, Destination out, Path file) {
+    boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    try (Destination rejects = open("--rejects", file)) {
+      ResultWriter<Rejection> writer =
+          (json ? Format.JSON : Format.CSV).open(RejectionFields.ALL, rejects);
+      rejections.writeTo(writer);
+      long loans = run(tape, assumptions, out);
+      writer.finish();
+      rejects.commit();
+      return loans;
+    }
   }
 
   /** Runs a model over the wanted rows a batch at a time, and returns how many gave a result. */
@@ -77,18 +133,21 @@ abstract class TapeCommand extends BaseCommand {
       Function<List<Exposure>, List<Outcome<T>>> model,
       BiConsumer<Exposure, T> sink) {
     long[] done = {0};
+    long[] characters = {0};
     List<Row> rows = new ArrayList<>();
     Runnable flush =
         () -> {
           done[0] += runBatch(rows, model, sink);
           rows.clear();
+          characters[0] = 0;
         };
     tape.forEachRow(
         row -> {
           if (wanted.test(row)) {
             rows.add(row);
+            characters[0] += row.characters();
           }
-          if (rows.size() == batchSize()) {
+          if (rows.size() == batchSize() || characters[0] > BATCH_CHARACTERS) {
             flush.run();
             terminal.progress(Style.COUNT.show((double) done[0]) + " loans done");
           }
@@ -130,26 +189,20 @@ abstract class TapeCommand extends BaseCommand {
   }
 
   final void reject(Rejection rejection) {
-    terminal.say(rejection.toString());
-    rejected++;
-    rejectedBalance += rejection.balance().orElse(0);
-    rejectedWithoutBalance += rejection.balance().isEmpty() ? 1 : 0;
+    rejections.add(rejection);
   }
 
   final long rejected() {
-    return rejected;
+    return rejections.count();
+  }
+
+  /** The first few hundred rejections, in the tape's order. */
+  final List<Rejection> firstRejections() {
+    return rejections.first();
   }
 
   /** Adds what the totals leave out, if anything. */
   final Summary withRejections(Summary totals) {
-    return rejected == 0 ? totals : totals.add("Left out", leftOut());
-  }
-
-  private String leftOut() {
-    return Style.COUNT.show((double) rejected)
-        + (rejected == 1 ? " loan" : " loans")
-        + " with a balance of "
-        + Style.AMOUNT.show(rejectedBalance)
-        + (rejectedWithoutBalance == 0 ? "" : " (unknown for " + rejectedWithoutBalance + ")");
+    return rejected() == 0 ? totals : totals.add("Left out", rejections.leftOut());
   }
 }

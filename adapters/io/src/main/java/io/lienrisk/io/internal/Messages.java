@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Words for people about files and names. */
@@ -27,7 +28,7 @@ public final class Messages {
       return "permission denied";
     }
     if (failure instanceof CharacterCodingException) {
-      return "is not UTF-8 text";
+      return "has bytes that are not text in its encoding; save it as UTF-8";
     }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
@@ -41,15 +42,39 @@ public final class Messages {
         + '"';
   }
 
+  /** A count and its noun: "1 loan", "1,200 loans". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** The first items of a list, and how many more there are. */
+  public static String some(Collection<String> first, long total) {
+    return String.join(", ", first)
+        + (total > first.size() ? " and " + (total - first.size()) + " more" : "");
+  }
+
   /** Text with every character that could steer a terminal written as an escape. */
   public static String printable(String text) {
+    return escaped(text, c -> steersTerminal(c) || Character.getType(c) == Character.FORMAT);
+  }
+
+  /** Text for a data file: as {@link #printable}, but line feeds, tabs and joiners are kept. */
+  public static String inert(String text) {
+    return escaped(text, c -> c != '\n' && c != '\t' && steersTerminal(c));
+  }
+
+  /** Control characters, line separators, and the marks that reverse the direction of text. */
+  private static boolean steersTerminal(int c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
+  }
+
+  private static String escaped(String text, IntPredicate unsafe) {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (Character.isISOControl(c)
-          || Character.getType(c) == Character.FORMAT
-          || c == 0x2028
-          || c == 0x2029) {
+      if (unsafe.test(c)) {
         safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
       } else {
         safe.append(c);

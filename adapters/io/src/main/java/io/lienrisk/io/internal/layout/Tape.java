@@ -5,12 +5,14 @@ import io.lienrisk.collateral.Exposure;
 import io.lienrisk.collateral.Property;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.InputException;
 import io.lienrisk.io.internal.table.Rejection;
 import io.lienrisk.io.internal.table.Row;
 import io.lienrisk.io.internal.table.Table;
-import io.lienrisk.loan.DayCount;
 import io.lienrisk.loan.Frequency;
 import io.lienrisk.loan.Loan;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,7 +28,11 @@ public final class Tape {
   public static void requireLoans(Table tape) {
     tape.require(TapeColumns.BALANCE);
     tape.require(TapeColumns.RATE);
-    tape.require(TapeColumns.TERM_MONTHS);
+    tape.require(TapeColumns.TERM_MONTHS, TapeColumns.MATURITY_DATE);
+    if (!tape.has(TapeColumns.TERM_MONTHS) && tape.asOf().isEmpty()) {
+      throw new InputException(
+          tape.file(), "has maturity_date but no term_months, so it needs its date in --as-of");
+    }
     tape.require(TapeColumns.AMORTIZATION_MONTHS, TapeColumns.PAYMENT);
   }
 
@@ -67,17 +73,20 @@ public final class Tape {
     Loan.Builder builder =
         Loan.builder()
             .principal(row.required(TapeColumns.BALANCE))
-            .rate(row.required(TapeColumns.RATE))
-            .termMonths(
-                Checks.given("termMonths", row.whole(TapeColumns.TERM_MONTHS).orElse(null)));
+            .rate(row.required(TapeColumns.RATE));
+    Frequency frequency =
+        row.whole(TapeColumns.PAYMENTS_PER_YEAR)
+            .map(Frequency::ofPeriodsPerYear)
+            .orElse(Frequency.MONTHLY);
+    builder.frequency(frequency);
+    row.whole(TapeColumns.TERM_MONTHS)
+        .ifPresentOrElse(builder::termMonths, () -> runToMaturity(row, frequency, builder));
     row.whole(TapeColumns.INTEREST_ONLY_MONTHS).ifPresent(builder::interestOnlyMonths);
-    row.whole(TapeColumns.PAYMENTS_PER_YEAR)
-        .map(Frequency::ofPeriodsPerYear)
-        .ifPresent(builder::frequency);
-    row.text(TapeColumns.DAY_COUNT).map(Tape::dayCount).ifPresent(builder::dayCount);
+    row.text(TapeColumns.DAY_COUNT).map(DayCounts::of).ifPresent(builder::dayCount);
     row.date(TapeColumns.NEXT_PAYMENT_DATE).ifPresent(builder::firstPaymentDate);
     row.number(TapeColumns.PRICE).ifPresent(builder::price);
-    Optional<Double> payment = row.number(TapeColumns.PAYMENT);
+    // Tapes write 0 for a payment that has not yet fallen due.
+    Optional<Double> payment = row.number(TapeColumns.PAYMENT).filter(given -> given != 0);
     Optional<Integer> amortization =
         row.whole(TapeColumns.AMORTIZATION_MONTHS)
             .map(months -> Checks.wholeBetween("amortizationMonths", months, 0, Loan.MAX_MONTHS));
@@ -95,6 +104,32 @@ public final class Tape {
     return builder.build();
   }
 
+  /** The payments left are those after the tape's date, stepping back from maturity. */
+  private static void runToMaturity(Row row, Frequency frequency, Loan.Builder builder) {
+    if (row.text(TapeColumns.MATURITY_DATE).isEmpty()) {
+      throw InvalidFieldException.missing("termMonths", "must be given");
+    }
+    LocalDate asOf =
+        row.asOf()
+            .orElseThrow(
+                () ->
+                    InvalidFieldException.missing(
+                        "termMonths", "must be given, or --as-of for maturity_date to stand in"));
+    LocalDate maturity = row.date(TapeColumns.MATURITY_DATE).orElseThrow();
+    if (!maturity.isAfter(asOf) || maturity.isAfter(asOf.plusMonths(Loan.MAX_MONTHS))) {
+      throw new InvalidFieldException(
+          "maturityDate",
+          "must be after " + asOf + ", by at most " + Loan.MAX_MONTHS + " months",
+          maturity);
+    }
+    int step = frequency.periodMonths();
+    int months = (int) ChronoUnit.MONTHS.between(asOf, maturity) / step * step;
+    while (maturity.minusMonths(months).isAfter(asOf)) {
+      months += step;
+    }
+    builder.termMonths(months).firstPaymentDate(maturity.minusMonths(months - step));
+  }
+
   /** Tapes state an interest-only loan's payment too. It adds nothing, but must not contradict. */
   private static void checkIsInterest(double payment, Loan loan) {
     double interest = loan.principal() * loan.rate() / loan.frequency().periodsPerYear();
@@ -107,16 +142,6 @@ public final class Tape {
               interest),
           payment);
     }
-  }
-
-  private static DayCount dayCount(String text) {
-    return switch (text.toUpperCase(Locale.ROOT)) {
-      case "30/360" -> DayCount.THIRTY_360;
-      case "ACT/360" -> DayCount.ACTUAL_360;
-      case "ACT/365" -> DayCount.ACTUAL_365;
-      default ->
-          throw new InvalidFieldException("dayCount", "must be 30/360, ACT/360 or ACT/365", text);
-    };
   }
 
   private static double share(Row row) {
@@ -162,8 +187,10 @@ public final class Tape {
   }
 
   private static OptionalDouble balance(Row row) {
+    if (!row.isAligned()) {
+      return OptionalDouble.empty();
+    }
     try {
-      row.checkShape();
       return OptionalDouble.of(
           Checks.between("balance", row.required(TapeColumns.BALANCE), 0, 1e30));
     } catch (InvalidFieldException unreadable) {

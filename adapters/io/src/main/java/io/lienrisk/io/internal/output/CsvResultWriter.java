@@ -3,12 +3,20 @@ package io.lienrisk.io.internal.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.lienrisk.internal.Decimals;
+import io.lienrisk.io.internal.Messages;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** CSV with a header. An undefined figure is an empty cell. */
+/** CSV with a header. An undefined figure is an empty cell, and no text is a formula. */
 final class CsvResultWriter<T> implements ResultWriter<T> {
+  /** What a spreadsheet would calculate, in ordinary or full-width signs. */
+  private static final Pattern FORMULA =
+      Pattern.compile("\\t|\\s*[-=+@\\uff0d\\uff1d\\uff0b\\uff20]");
+
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d+(?:\\.\\d+)?");
+
   private final List<Field<T>> fields;
   private final Destination out;
   private final StringWriter line = new StringWriter();
@@ -18,7 +26,7 @@ final class CsvResultWriter<T> implements ResultWriter<T> {
   CsvResultWriter(List<Field<T>> fields, Destination out) {
     this.fields = fields;
     this.out = out;
-    print(fields.stream().map(Field::name).toList());
+    print(fields.stream().map(field -> text(field.name())).toList());
   }
 
   @Override
@@ -30,7 +38,10 @@ final class CsvResultWriter<T> implements ResultWriter<T> {
     if (cell instanceof Double number) {
       return Decimals.plain(number);
     }
-    return cell == null ? "" : cell.toString();
+    String text = cell == null ? "" : Messages.inert(cell.toString());
+    return FORMULA.matcher(text).lookingAt() && !NEGATIVE.matcher(text).matches()
+        ? "'" + text
+        : text;
   }
 
   private void print(List<String> cells) {

@@ -2,8 +2,10 @@ package io.lienrisk.io.internal.output;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.lienrisk.internal.Decimals;
+import io.lienrisk.io.internal.Messages;
 import java.util.List;
 
 /** Rows as JSON objects. */
@@ -17,10 +19,21 @@ public final class Json {
       Object cell = field.cell().of(row);
       if (cell instanceof Double number) {
         object.putRawValue(field.name(), new RawValue(Decimals.plain(number)));
+      } else if (cell == null) {
+        object.putNull(field.name());
       } else {
-        object.put(field.name(), cell == null ? null : cell.toString());
+        putText(object, field.name(), cell.toString());
       }
     }
     return object;
+  }
+
+  /** JSON's own escapes leave out some of the characters that steer a terminal. */
+  private static void putText(ObjectNode object, String name, String text) {
+    if (Messages.inert(text).equals(text)) {
+      object.put(name, text);
+    } else {
+      object.putRawValue(name, new RawValue(Messages.inert(TextNode.valueOf(text).toString())));
+    }
   }
 }

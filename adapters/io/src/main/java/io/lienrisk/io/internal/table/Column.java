@@ -19,6 +19,15 @@ public record Column(String name, Kind kind, List<String> synonyms) {
     RATIO,
     DATE,
     /** A year, quarter or month, whose text is 1976, 1976Q1 or 1976-01. */
-    PERIOD
+    PERIOD;
+
+    boolean isNumeric() {
+      return this == NUMBER || isScaled();
+    }
+
+    /** Whether a file may give it in percent. */
+    boolean isScaled() {
+      return this == RATE || this == RATIO;
+    }
   }
 }

@@ -4,59 +4,110 @@ import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.InputException;
 import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.cell.Cells;
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a table. A cell that cannot be read is refused under its column's name. */
 public final class Row {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  /** What the rows of one table share. A slot is a column's place in a row's cells. */
+  record Layout(
+      Path file, Map<String, Integer> slots, List<Reading> readings, @Nullable LocalDate asOf) {}
 
-  private final Table table;
+  private final Layout layout;
   private final long line;
-  private final long number;
-  private final List<String> cells;
+  private final long position;
+  private final Object[] cells;
+  private final @Nullable InvalidFieldException slip;
+  private final @Nullable InvalidFieldException refusal;
 
-  Row(Table table, long line, long number, List<String> cells) {
-    this.table = table;
+  Row(
+      Layout layout,
+      long line,
+      long position,
+      Object[] cells,
+      @Nullable InvalidFieldException slip,
+      @Nullable InvalidFieldException refusal) {
+    this.layout = layout;
     this.line = line;
-    this.number = number;
+    this.position = position;
     this.cells = cells;
+    this.slip = slip;
+    this.refusal = refusal;
+  }
+
+  /**
+   * A row that comes from no file. Nothing is inferred: numbers are decimals.
+   *
+   * @param cells a String, Number or LocalDate by column name; null or absent is missing
+   * @param position stands for the line too
+   * @param asOf the date on which the row stands, if it is known
+   */
+  public static Row of(
+      Map<String, ? extends @Nullable Object> cells, long position, @Nullable LocalDate asOf) {
+    Map<String, Integer> slots = new HashMap<>();
+    List<Object> values = new ArrayList<>();
+    cells.forEach(
+        (name, cell) -> {
+          slots.put(name, values.size());
+          values.add(cell == null ? "" : Cells.trim(cell));
+        });
+    Layout layout =
+        new Layout(Path.of(""), slots, Collections.nCopies(values.size(), Reading.PLAIN), asOf);
+    return new Row(layout, position, position, values.toArray(), null, null);
   }
 
   /** The row's position among the data rows, from 1. */
   public long position() {
-    return number;
+    return position;
   }
 
-  /** Refuses a row whose cells may have slipped into the wrong columns. */
+  long line() {
+    return line;
+  }
+
+  /** The date on which the row stands, if the user gave one. */
+  public Optional<LocalDate> asOf() {
+    return Optional.ofNullable(layout.asOf());
+  }
+
+  /** Refuses a row that must not be used: its cells may have slipped, or its file rules it out. */
   public void checkShape() {
-    if (cells.size() != table.width()) {
-      throw new InvalidFieldException(
-          "the row", "must have " + table.width() + " cells like the header", cells.size());
+    if (slip != null) {
+      throw slip;
+    }
+    if (refusal != null) {
+      throw refusal;
     }
   }
 
+  /** Whether its cells are known to be under the right headings, even if it is of no use. */
+  public boolean isAligned() {
+    return slip == null;
+  }
+
+  /** A period's canonical text, or any other cell as written. */
   public Optional<String> text(Column column) {
-    int index = table.indexOf(column);
-    return index < 0 || index >= cells.size()
-        ? Optional.empty()
-        : Optional.of(cells.get(index).strip()).filter(cell -> !cell.isEmpty());
+    if (column.kind() == Column.Kind.PERIOD) {
+      return read(column, (reading, cell) -> reading.period(column, cell));
+    }
+    Object cell = cell(column.name());
+    boolean missing =
+        column.kind() == Column.Kind.TEXT ? Cells.isMissingText(cell) : Cells.isMissingFigure(cell);
+    return missing ? Optional.empty() : Optional.of(Cells.text(cell));
   }
 
   public Optional<Double> number(Column column) {
-    return text(column)
-        .map(
-            cell -> {
-              if (!NUMBER.matcher(cell).matches()) {
-                throw new InvalidFieldException(column.name(), "must be a number", cell);
-              }
-              return Double.parseDouble(cell);
-            });
+    return read(column, (reading, cell) -> reading.number(column, cell));
   }
 
   public Optional<Integer> whole(Column column) {
@@ -72,12 +123,7 @@ public final class Row {
   }
 
   public Optional<LocalDate> date(Column column) {
-    try {
-      return text(column).map(LocalDate::parse);
-    } catch (DateTimeParseException e) {
-      throw new InvalidFieldException(
-          column.name(), "must be a date such as 2027-01-31", e.getParsedString());
-    }
+    return read(column, (reading, cell) -> reading.date(column, cell));
   }
 
   /** A number that has to be there. */
@@ -85,17 +131,63 @@ public final class Row {
     return Checks.given(column.name(), number(column).orElse(null));
   }
 
+  private <T> Optional<T> read(Column column, BiFunction<Reading, Object, T> meaning) {
+    Integer slot = layout.slots().get(column.name());
+    if (slot == null) {
+      return Optional.empty();
+    }
+    Reading reading = layout.readings().get(slot);
+    if (reading.refusal() != null) {
+      throw new InputException(layout.file(), reading.refusal());
+    }
+    return Cells.isMissingFigure(cells[slot])
+        ? Optional.empty()
+        : Optional.of(meaning.apply(reading, cells[slot]));
+  }
+
+  private Object cell(String name) {
+    Integer slot = layout.slots().get(name);
+    return slot == null ? "" : cells[slot];
+  }
+
+  /** For a sum to which a cell that cannot be read adds nothing, and is no fault yet. */
+  double numberOrZero(Column column) {
+    try {
+      return slip == null ? number(column).orElse(0.0) : 0;
+    } catch (InvalidFieldException | InputException unreadable) {
+      return 0;
+    }
+  }
+
+  int filledCells() {
+    int filled = 0;
+    for (Object cell : cells) {
+      filled += Cells.isMissingText(cell) ? 0 : 1;
+    }
+    return filled;
+  }
+
+  /** The length of its text, by which a batch of rows can bound its memory. */
+  public long characters() {
+    long length = 0;
+    for (Object cell : cells) {
+      length += cell instanceof String text ? text.length() : 0;
+    }
+    return length;
+  }
+
   /**
    * This row's refusal. Where the field is one of the file's columns, it shows the cell as written.
    */
   public Rejection reject(
       String id, OptionalDouble balance, String field, String requirement, String value) {
-    Optional<Column> column = table.column(field);
-    return column.isPresent()
+    boolean isColumn =
+        layout.slots().containsKey(field) || (value.equals("missing") && !field.contains(" "));
+    return isColumn
         ? new Rejection(
-            table.file(), line, id, field, text(column.get()).orElse(""), requirement, balance)
+            layout.file(), line, id, field, Cells.text(cell(field)), requirement, balance)
         : new Rejection(
-            table.file(),
+            layout.file(),
             line,
             id,
             "",
@@ -106,13 +198,13 @@ public final class Row {
 
   /** Refuses the whole file for this row, where a part of it would be of no use. */
   public InputException fail(InvalidFieldException refusal) {
+    // A column that is named as the file writes it, such as "New York", is not a Java name.
+    String field =
+        layout.slots().containsKey(refusal.field())
+            ? refusal.field()
+            : Messages.snakeCase(refusal.field());
     Rejection rejection =
-        reject(
-            "",
-            OptionalDouble.empty(),
-            Messages.snakeCase(refusal.field()),
-            refusal.requirement(),
-            refusal.value());
-    return new InputException(table.file(), "line " + line + ": " + rejection.problem());
+        reject("", OptionalDouble.empty(), field, refusal.requirement(), refusal.value());
+    return new InputException(layout.file(), "line " + line + ": " + rejection.problem());
   }
 }

@@ -1,81 +1,96 @@
 package io.lienrisk.io.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.InputException;
 import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.source.InputFile;
+import io.lienrisk.io.internal.source.Limits;
+import io.lienrisk.io.internal.source.RawRow;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file with a header, read one row at a time. */
+/**
+ * A table in a text file, a workbook or an Exhibit 102, read one row at a time. Opening it reads it
+ * once through, to decide how each column is written.
+ */
 public final class Table {
   private final Path file;
-  private final List<Column> columns;
-  private final List<String> header = new ArrayList<>();
+  private final ReadOptions options;
+  private final Consumer<String> listener;
+  private final Headings headings;
+  private final InputFile input;
+  private final Located located;
+  private final Header header;
+  private final @Nullable Survey survey;
+  private final Row.Layout layout;
+  private @Nullable Column unique;
+  private boolean wasRead;
 
-  private Table(Path file, List<Column> columns) {
+  private Table(
+      Path file,
+      List<Column> columns,
+      Column.@Nullable Kind others,
+      ReadOptions options,
+      Consumer<String> listener)
+      throws IOException {
     this.file = file;
-    this.columns = new ArrayList<>(columns);
+    this.options = options;
+    this.listener = listener;
+    Notes notes = new Notes();
+    headings = new Headings(columns, options.headings());
+    input = InputFile.of(file);
+    located = Located.in(input, headings, options, notes);
+    header = new Header(located.header(), headings, others, options.main());
+    List<Reading> readings;
+    if (located.typed()) {
+      survey = null;
+      located.rows().read(row -> {});
+      readings = Collections.nCopies(header.columns().size(), Reading.PLAIN);
+    } else {
+      header.unused().forEach(heading -> notes.add("columns not used", Messages.quote(heading)));
+      survey = new Survey(located, header, headings, options.conventions(), notes);
+      located.rows().read(survey::see);
+      readings = survey.decide();
+    }
+    layout = new Row.Layout(file, header.slots(), readings, options.asOf());
+    located.remarks().get().forEach(notes::add);
+    notes.tell(file, listener);
   }
 
-  /** Reads the header, and tells of any column that is not one of those given. */
+  /** Opens a file about which the user has said nothing. */
   public static Table open(Path file, List<Column> columns, Consumer<String> notes) {
     return open(file, columns, null, notes);
   }
 
-  /**
-   * Reads the header. With {@code others}, every other heading is a column of that kind, named as
-   * written.
-   */
+  /** As the full form, for a file about which the user has said nothing. */
   public static Table open(
       Path file, List<Column> columns, Column.@Nullable Kind others, Consumer<String> notes) {
-    Table table = new Table(file, columns);
-    table.read(
-        records -> {
-          if (!records.hasNext()) {
-            throw new InputException(file, "is empty");
-          }
-          for (String written : records.next().getFields()) {
-            String name = written.strip().toLowerCase(Locale.ROOT);
-            if (others != null && table.column(name).isEmpty()) {
-              name = written.strip();
-              table.columns.add(new Column(name, others));
-            }
-            table.header.add(name);
-          }
-        });
-    for (Column column : table.columns) {
-      if (Collections.frequency(table.header, column.name()) > 1) {
-        throw new InputException(file, "has the column " + column.name() + " twice");
-      }
+    return open(file, columns, others, ReadOptions.none(), notes);
+  }
+
+  /**
+   * Opens a file, and tells of what it infers or leaves out. With {@code others}, every other
+   * heading is a column of that kind, named as written.
+   */
+  public static Table open(
+      Path file,
+      List<Column> columns,
+      Column.@Nullable Kind others,
+      ReadOptions options,
+      Consumer<String> notes) {
+    try {
+      return new Table(file, columns, others, options, notes);
+    } catch (IOException e) {
+      throw new InputException(file, e);
     }
-    List<String> unknown =
-        table.header.stream()
-            .filter(name -> table.column(name).isEmpty())
-            .map(Messages::quote)
-            .toList();
-    if (!unknown.isEmpty()) {
-      notes.accept(file + ": columns not used: " + String.join(", ", unknown));
-    }
-    return table;
   }
 
   /** Refuses the file unless it has at least one of these columns. */
@@ -84,23 +99,69 @@ public final class Table {
       throw new InputException(
           file,
           "needs a column "
-              + Arrays.stream(alternatives).map(Column::name).collect(Collectors.joining(" or ")));
+              + Arrays.stream(alternatives).map(Column::name).collect(Collectors.joining(" or "))
+              + (located.typed() ? "" : hint(alternatives[0])));
     }
   }
 
-  public boolean has(Column column) {
-    return indexOf(column) >= 0;
+  private String hint(Column wanted) {
+    if (header.columns().isEmpty()) {
+      return "; no known heading is in its first "
+          + Limits.HEADER_LINE
+          + " lines"
+          + (options.main() ? " (--column " + wanted.name() + "=HEADING names one)" : "");
+    }
+    return options.main() && !header.unused().isEmpty()
+        ? "; if it has another heading, give --column " + wanted.name() + "=HEADING"
+        : "";
   }
 
+  public boolean has(Column column) {
+    return header.slots().containsKey(column.name());
+  }
+
+  /** Has the first reading tell of cells in this column that repeat an earlier one. */
+  public void reportRepeats(Column column) {
+    unique = column;
+  }
+
+  /** Reads the data rows. The first reading tells of the rows that it skips. */
   public void forEachRow(Consumer<Row> action) {
-    read(
-        records -> {
-          records.next();
-          for (long number = 1; records.hasNext(); number++) {
-            CsvRecord next = records.next();
-            action.accept(new Row(this, next.getStartingLineNumber(), number, next.getFields()));
-          }
-        });
+    Notes notes = new Notes();
+    Consumer<Row> watched =
+        unique == null || wasRead ? action : repeats(unique, notes).andThen(action);
+    try {
+      input.checkUnchanged();
+      located
+          .rows()
+          .read(
+              survey == null
+                  ? asTheyAre(watched)
+                  : new DataRows(header, headings, layout, survey, notes, watched));
+      input.checkUnchanged();
+    } catch (IOException e) {
+      throw new InputException(file, e);
+    }
+    if (!wasRead) {
+      notes.tell(file, listener);
+    }
+    wasRead = true;
+  }
+
+  private Consumer<RawRow> asTheyAre(Consumer<Row> action) {
+    long[] position = {0};
+    return raw ->
+        action.accept(
+            new Row(layout, raw.line(), ++position[0], header.pick(raw), null, raw.refusal()));
+  }
+
+  private static Consumer<Row> repeats(Column column, Notes notes) {
+    SeenTexts seen = new SeenTexts();
+    String note = "repeated " + column.name() + " (every row is kept)";
+    return row ->
+        row.text(column)
+            .filter(text -> !seen.add(text))
+            .ifPresent(text -> notes.add(note, Messages.quote(text) + " on line " + row.line()));
   }
 
   /** Reads a file that is of use only whole: the first refusal of a row refuses the file. */
@@ -116,41 +177,17 @@ public final class Table {
         });
   }
 
-  private void read(Consumer<Iterator<CsvRecord>> action) {
-    try (Reader text = Files.newBufferedReader(file);
-        CsvReader<CsvRecord> csv =
-            CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(text)) {
-      action.accept(csv.iterator());
-    } catch (IOException e) {
-      throw new InputException(file, e);
-    } catch (UncheckedIOException e) {
-      throw new InputException(file, requireNonNull(e.getCause()));
-    } catch (CsvParseException e) {
-      throw new InputException(file, String.valueOf(e.getMessage()));
-    }
-  }
-
   /** The columns that the file has, in its order. */
   public List<Column> columns() {
-    return header.stream().flatMap(name -> column(name).stream()).toList();
+    return header.columns();
+  }
+
+  /** The date on which the rows stand, if the user gave one. */
+  public Optional<LocalDate> asOf() {
+    return Optional.ofNullable(options.asOf());
   }
 
   public Path file() {
     return file;
-  }
-
-  int width() {
-    return header.size();
-  }
-
-  int indexOf(Column column) {
-    return header.indexOf(column.name());
-  }
-
-  Optional<Column> column(String name) {
-    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
   }
 }

@@ -1,0 +1,39 @@
+package io.lienrisk.io.internal.layout;
+
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.cell.Cells;
+import io.lienrisk.loan.DayCount;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The spellings of a day count. */
+final class DayCounts {
+  private static final Pattern THIRTY = Pattern.compile("30U?360(?:US|BONDBASIS)?|BONDBASIS");
+  private static final Pattern ACTUAL =
+      Pattern.compile("(?:A|ACT|ACTUAL)(?:(360)|365(?:F|FIXED)?)");
+  private static final Pattern PUNCTUATION = Pattern.compile("[-/_.:() ]");
+
+  private DayCounts() {}
+
+  static DayCount of(String text) {
+    return switch (text) {
+      case "30/360" -> DayCount.THIRTY_360;
+      case "ACT/360" -> DayCount.ACTUAL_360;
+      default -> spelt(text);
+    };
+  }
+
+  private static DayCount spelt(String text) {
+    String key = PUNCTUATION.matcher(Cells.ordinary(text).toUpperCase(Locale.ROOT)).replaceAll("");
+    Matcher actual = ACTUAL.matcher(key);
+    if (actual.matches()) {
+      return actual.group(1) == null ? DayCount.ACTUAL_365 : DayCount.ACTUAL_360;
+    }
+    // Over whole months the European rule accrues as the American one does.
+    if (THIRTY.matcher(key).matches() || key.equals("30E360") || key.equals("THIRTY360")) {
+      return DayCount.THIRTY_360;
+    }
+    throw new InvalidFieldException("dayCount", "must be 30/360, ACT/360 or ACT/365", text);
+  }
+}

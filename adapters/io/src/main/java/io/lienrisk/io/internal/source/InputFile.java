@@ -1,0 +1,85 @@
+package io.lienrisk.io.internal.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+
+/** A file that can be read more than once, and is the same each time. */
+public final class InputFile {
+  private static final int BLOCK = 1 << 16;
+
+  private final Path path;
+  private final long size;
+  private final FileTime modified;
+
+  private InputFile(Path path) throws IOException {
+    this.path = path;
+    this.size = Files.size(path);
+    this.modified = Files.getLastModifiedTime(path);
+  }
+
+  /** Takes a file as it is, and copies a pipe to a private temporary file. */
+  public static InputFile of(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("is a folder, not a file");
+    }
+    // Some systems reopen /dev/stdin where the last reading left off, even if it is a file.
+    boolean descriptor = file.startsWith("/dev/stdin") || file.startsWith("/dev/fd");
+    return new InputFile(Files.isRegularFile(file) && !descriptor ? file : spool(file));
+  }
+
+  private static Path spool(Path pipe) throws IOException {
+    try (InputStream in = Files.newInputStream(pipe)) {
+      Path copy = Files.createTempFile("lienrisk-", ".tmp");
+      copy.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(copy, StandardOpenOption.WRITE)) {
+        byte[] block = new byte[BLOCK];
+        long total = 0;
+        for (int count = in.read(block); count >= 0; count = in.read(block)) {
+          total += count;
+          if (total > Limits.PIPED_BYTES) {
+            throw new IOException(Limits.passed(Limits.PIPED_BYTES, "bytes from a pipe"));
+          }
+          out.write(block, 0, count);
+        }
+      }
+      return copy;
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Whether it is a zip archive, as a workbook is. Refuses the formats that are not read. */
+  public boolean isArchive() throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(path)) {
+      start = new String(in.readNBytes(5), ISO_8859_1);
+    }
+    if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      throw new IOException(
+          "is an .xls workbook or has a password; save it as .xlsx or CSV without one");
+    }
+    if (start.startsWith("\u001f\u008b")) {
+      throw new IOException("is compressed with gzip; unpack it first");
+    }
+    if (start.startsWith("%PDF-")) {
+      throw new IOException("is a PDF, but must be CSV, an .xlsx workbook or an Exhibit 102");
+    }
+    return start.startsWith("PK\u0003\u0004");
+  }
+
+  /** What one pass found out about the columns holds for the next only if nothing changed. */
+  public void checkUnchanged() throws IOException {
+    if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
+      throw new IOException("changed while it was being read");
+    }
+  }
+}

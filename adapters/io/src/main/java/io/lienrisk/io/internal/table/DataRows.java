@@ -1,0 +1,97 @@
+package io.lienrisk.io.internal.table;
+
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.source.RawRow;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a surveyed table, which hands on its data and notes what it leaves behind. */
+final class DataRows implements Consumer<RawRow> {
+  private final Header header;
+  private final Row.Layout layout;
+  private final Survey survey;
+  private final RowSorter sorter;
+  private final RunningTotal total;
+  private final Notes notes;
+  private final Consumer<Row> action;
+  private long position;
+
+  DataRows(
+      Header header,
+      Headings headings,
+      Row.Layout layout,
+      Survey survey,
+      Notes notes,
+      Consumer<Row> action) {
+    this.header = header;
+    this.layout = layout;
+    this.survey = survey;
+    this.notes = notes;
+    this.action = action;
+    sorter = new RowSorter(header, headings);
+    total = new RunningTotal(headings.columns(), header.columns());
+  }
+
+  @Override
+  public void accept(RawRow raw) {
+    Object[] cells = header.pick(raw);
+    RowSorter.Sort sort = sorter.sort(raw, cells);
+    switch (sort) {
+      case FILLER, OTHER_HEADER -> {}
+      case UNITS -> notes.skipped("units", raw);
+      case TOTAL -> skipTotal(raw);
+      case REMARK -> notes.skipped("footnotes", raw);
+      case PROSE -> {
+        if (raw.line() > survey.lastDataLine()) {
+          notes.skipped("footnotes", raw);
+        } else {
+          data(raw, cells);
+        }
+      }
+      case MENTIONS_TOTAL, UNLABELLED ->
+          perhapsTotal(raw, cells, sort == RowSorter.Sort.MENTIONS_TOTAL);
+      case DATA -> data(raw, cells);
+    }
+  }
+
+  private void skipTotal(RawRow raw) {
+    notes.skipped("totals", raw);
+    total.endGroup();
+  }
+
+  private void perhapsTotal(RawRow raw, Object[] cells, boolean saysTotal) {
+    Row row = row(raw, cells, null);
+    if (!total.isSum(row, saysTotal)) {
+      data(raw, cells);
+    } else if (total.isSparse(row, saysTotal)) {
+      skipTotal(raw);
+    } else {
+      total.endGroup();
+      InvalidFieldException doubt =
+          new InvalidFieldException(
+              "the row",
+              "must be labelled either Total or with a name that has no such word",
+              "the sum of the rows above");
+      hand(row(raw, cells, doubt));
+    }
+  }
+
+  private void data(RawRow raw, Object[] cells) {
+    InvalidFieldException slip = survey.slip(raw);
+    if (slip == null && survey.isShort(raw)) {
+      notes.add("the cells that a short row lacks are read as empty", "line " + raw.line());
+    }
+    Row row = row(raw, cells, slip);
+    total.add(row);
+    hand(row);
+  }
+
+  private Row row(RawRow raw, Object[] cells, @Nullable InvalidFieldException slip) {
+    return new Row(layout, raw.line(), position + 1, cells, slip, null);
+  }
+
+  private void hand(Row row) {
+    position++;
+    action.accept(row);
+  }
+}

@@ -1,0 +1,134 @@
+package io.lienrisk.io.internal.table;
+
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.cell.Cells;
+import io.lienrisk.io.internal.source.RawRow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which known columns a file has, and where. A column's slot is its place among those found. */
+final class Header {
+  private final List<String> written;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Integer> positions = new ArrayList<>();
+  private final Map<String, Integer> slots = new HashMap<>();
+  private final List<String> unused = new ArrayList<>();
+
+  /** With {@code others}, every other heading is a column of that kind, named as written. */
+  Header(RawRow row, Headings headings, Column.@Nullable Kind others, boolean mappable)
+      throws IOException {
+    written = row.cells().stream().map(Cells::text).toList();
+    List<List<Column>> matches = written.stream().map(headings::matches).toList();
+    for (int position = 0; position < row.width(); position++) {
+      String heading = written.get(position);
+      List<Column> meant = withoutNearMisses(heading, matches.get(position), headings);
+      if (meant.isEmpty() && others != null && (position == 0 || !heading.isEmpty())) {
+        meant =
+            List.of(
+                heading.isEmpty()
+                    ? corner(headings, matches, others)
+                    : new Column(heading, others));
+      }
+      if (meant.isEmpty() && !heading.isEmpty()) {
+        unused.add(heading);
+      }
+      for (Column column : meant) {
+        add(column, position, mappable && headings.columns().contains(column));
+      }
+    }
+    for (Map.Entry<Column, String> choice : headings.chosen().entrySet()) {
+      if (!choice.getValue().isEmpty() && !slots.containsKey(choice.getKey().name())) {
+        throw new IOException(
+            "has no heading "
+                + Messages.quote(choice.getValue())
+                + " for --column "
+                + choice.getKey().name()
+                + "; the nearest is "
+                + Messages.quote(nearest(choice.getValue())));
+      }
+    }
+  }
+
+  private String nearest(String heading) {
+    return Messages.nearest(heading, written);
+  }
+
+  /** Of "BALANCE" and "Balance", the one that the user spelt out is meant. */
+  private List<Column> withoutNearMisses(String heading, List<Column> meant, Headings headings) {
+    return meant.stream()
+        .filter(
+            column -> {
+              String chosen = headings.chosen().get(column);
+              return chosen == null || chosen.equals(heading) || !written.contains(chosen);
+            })
+        .toList();
+  }
+
+  /** A matrix leaves the heading of its labels blank. */
+  private static Column corner(Headings headings, List<List<Column>> matches, Column.Kind others) {
+    return headings.columns().stream()
+        .limit(1)
+        .filter(first -> !first.kind().isNumeric())
+        .filter(first -> matches.stream().noneMatch(found -> found.contains(first)))
+        .findFirst()
+        .orElse(new Column("", others));
+  }
+
+  private void add(Column column, int position, boolean mappable) throws IOException {
+    Integer earlier = slots.putIfAbsent(column.name(), columns.size());
+    if (earlier != null) {
+      String one = heading(earlier);
+      String other = written.get(position);
+      throw new IOException(
+          one.equals(other)
+              ? "has the column " + column.name() + " twice; rename or remove one"
+              : Messages.quote(one)
+                  + " and "
+                  + Messages.quote(other)
+                  + " could both be "
+                  + column.name()
+                  + (mappable
+                      ? "; choose with --column " + column.name() + "=" + Messages.quote(one)
+                      : "; rename or remove one"));
+    }
+    columns.add(column);
+    positions.add(position);
+  }
+
+  /** The columns found, by slot. */
+  List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  Map<String, Integer> slots() {
+    return Collections.unmodifiableMap(slots);
+  }
+
+  String heading(int slot) {
+    return written.get(positions.get(slot));
+  }
+
+  /** Every heading, blank ones too. */
+  List<String> written() {
+    return written;
+  }
+
+  List<String> unused() {
+    return unused;
+  }
+
+  /** A row's trimmed cells, by slot. */
+  Object[] pick(RawRow row) {
+    Object[] cells = new Object[columns.size()];
+    for (int slot = 0; slot < cells.length; slot++) {
+      int position = positions.get(slot);
+      cells[slot] = position < row.cells().size() ? Cells.trim(row.cells().get(position)) : "";
+    }
+    return cells;
+  }
+}

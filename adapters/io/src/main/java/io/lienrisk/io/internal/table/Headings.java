@@ -1,0 +1,119 @@
+package io.lienrisk.io.internal.table;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.cell.Cells;
+import io.lienrisk.io.internal.source.RawRow;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells which columns a heading can stand for, whatever its case, spacing and punctuation. */
+final class Headings {
+  private static final int LONGEST = 200;
+
+  /** Only units that change no figure. "Balance ($000)" and "Term (years)" match nothing. */
+  private static final Pattern UNIT =
+      Pattern.compile("(?:in)?(?:(%|pct|percent)|\\p{Sc}|usd|eur|gbp|x|months|mos|mths)$");
+
+  private final SetMultimap<String, Column> byKey = LinkedHashMultimap.create();
+  private final Map<Column, String> chosen = new LinkedHashMap<>();
+  private final List<Column> columns;
+
+  /** The choices are the user's, each a heading by a column's name. */
+  Headings(List<Column> known, Map<String, String> choices) {
+    Map<String, Column> byName = new LinkedHashMap<>();
+    known.forEach(column -> byName.putIfAbsent(column.name(), column));
+    columns = List.copyOf(byName.values());
+    choices.forEach(
+        (name, heading) -> {
+          Column column = byName.get(name);
+          if (column == null) {
+            throw new InvalidFieldException(
+                "--column", "must name one of " + byName.keySet(), Messages.quote(name));
+          }
+          chosen.put(column, Cells.text(heading));
+        });
+    for (Column column : columns) {
+      if (!chosen.containsKey(column)) {
+        byKey.put(key(column.name()), column);
+        column.synonyms().forEach(synonym -> byKey.put(key(synonym), column));
+      }
+    }
+  }
+
+  /** Keeps the signs that tell "% of balance" and "loan #" from "balance" and "loan". */
+  static String key(String heading) {
+    StringBuilder key = new StringBuilder();
+    Cells.ordinary(heading)
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(
+            c ->
+                Character.isLetterOrDigit(c)
+                    || "%#<>".indexOf(c) >= 0
+                    || Character.getType(c) == Character.CURRENCY_SYMBOL)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  static boolean saysPercent(String heading) {
+    Matcher unit = UNIT.matcher(key(heading));
+    return unit.find() && unit.group(1) != null;
+  }
+
+  /** Whether text is nothing but a unit that changes no figure. */
+  static boolean isUnit(String text) {
+    return UNIT.matcher(key(text)).matches();
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  /** The headings that the user chose, by column. */
+  Map<Column, String> chosen() {
+    return chosen;
+  }
+
+  /** A heading that the user gave to a column stands for no other. */
+  List<Column> matches(String heading) {
+    String key = key(heading);
+    List<Column> given =
+        chosen.entrySet().stream()
+            .filter(choice -> !heading.isEmpty() && key(choice.getValue()).equals(key))
+            .filter(choice -> !key.isEmpty() || choice.getValue().equals(heading))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!given.isEmpty() || key.isEmpty() || key.length() > LONGEST) {
+      return given;
+    }
+    Matcher unit = UNIT.matcher(key);
+    if (byKey.containsKey(key) || !unit.find()) {
+      return List.copyOf(byKey.get(key));
+    }
+    boolean percent = unit.group(1) != null;
+    // "Margin %" ends in "in %" too.
+    return Stream.of(unit.start(), unit.start() + (unit.group().startsWith("in") ? 2 : 0))
+        .flatMap(end -> byKey.get(key.substring(0, end)).stream())
+        .filter(column -> percent ? column.kind().isScaled() : column.kind() == Column.Kind.NUMBER)
+        .distinct()
+        .toList();
+  }
+
+  /** How many different columns a row names. */
+  int score(RawRow row) {
+    return (int)
+        row.cells().stream()
+            .filter(String.class::isInstance)
+            .flatMap(cell -> matches(Cells.text(cell)).stream())
+            .distinct()
+            .count();
+  }
+}

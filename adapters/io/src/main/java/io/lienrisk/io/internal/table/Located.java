@@ -1,0 +1,147 @@
+package io.lienrisk.io.internal.table;
+
+import com.google.common.io.MoreFiles;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.exhibit.Exhibit102;
+import io.lienrisk.io.internal.source.DelimitedText;
+import io.lienrisk.io.internal.source.Encoding;
+import io.lienrisk.io.internal.source.InputFile;
+import io.lienrisk.io.internal.source.Limits;
+import io.lienrisk.io.internal.source.RawRow;
+import io.lienrisk.io.internal.source.Source;
+import io.lienrisk.io.internal.source.Workbook;
+import io.lienrisk.io.internal.table.HeaderSearch.Candidate;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as it was found in a file, which is recognized by its content.
+ *
+ * @param separator what sets its cells apart, or 0 if they cannot slip
+ * @param typed whether the format itself says what every cell means
+ * @param remarks what the source has to say once it has been read
+ */
+record Located(
+    RawRow header, Source rows, char separator, boolean typed, Supplier<List<String>> remarks) {
+  private static final char NO_SEPARATOR = 0;
+
+  static Located in(InputFile file, Headings headings, ReadOptions options, Notes notes)
+      throws IOException {
+    if (file.isArchive()) {
+      return inWorkbook(new Workbook(file.path()), headings, options, notes);
+    }
+    if (options.sheet() != null) {
+      throw new IOException("is not a workbook, so it has no sheet for --sheet to choose");
+    }
+    Encoding encoding =
+        Encoding.of(
+            MoreFiles.asByteSource(file.path()),
+            options.encoding(),
+            "save the file as UTF-8, or name its encoding with --encoding");
+    if (encoding.assumed()) {
+      notes.add("is not Unicode, and is read as Windows-1252 (--encoding names another)");
+    }
+    DelimitedText text = new DelimitedText(file.path(), encoding);
+    if (text.isMarkup()) {
+      Exhibit102 exhibit = new Exhibit102(text);
+      return new Located(
+          new RawRow(0, Exhibit102.HEADER), exhibit, NO_SEPARATOR, true, exhibit::notes);
+    }
+    return inText(text, headings, notes);
+  }
+
+  private static Located inText(DelimitedText text, Headings headings, Notes notes)
+      throws IOException {
+    HeaderSearch search = new HeaderSearch(headings);
+    text.forEachSplit(Limits.HEADER_LINE, split -> search.offer(split.row(), split.separator()));
+    Candidate best =
+        search
+            .best()
+            .orElseThrow(() -> new IOException(text.isBlank() ? "is empty" : "has no header"));
+    List<DelimitedText.Split> found = new ArrayList<>();
+    text.forEachSplit(
+        best.line(),
+        split -> {
+          if (split.separator() == best.separator()) {
+            if (split.row().line() == best.line()) {
+              found.add(split);
+            } else if (split.row().width() > 0) {
+              notes.skipped("titles", split.row());
+            }
+          }
+        });
+    DelimitedText.Split header = found.get(0);
+    return new Located(header.row(), text.under(header), best.separator(), false, List::of);
+  }
+
+  private static Located inWorkbook(
+      Workbook book, Headings headings, ReadOptions options, Notes notes) throws IOException {
+    Map<String, Candidate> headers = new LinkedHashMap<>();
+    for (String sheet : sheetsToSearch(book, options.sheet())) {
+      HeaderSearch search = new HeaderSearch(headings);
+      book.rows(sheet, 0, Limits.HEADER_LINE).read(row -> search.offer(row, NO_SEPARATOR));
+      search.best().ifPresent(header -> headers.put(sheet, header));
+    }
+    int top = headers.values().stream().mapToInt(Candidate::score).max().orElse(0);
+    headers.values().removeIf(header -> !HeaderSearch.rivals(header.score(), top));
+    if (headers.isEmpty()) {
+      throw new IOException(options.sheet() == null ? "is empty" : "has nothing in that sheet");
+    }
+    if (headers.size() > 1) {
+      throw new IOException(
+          "has a table in each of the sheets "
+              + quoted(headers.keySet())
+              + (options.main() ? "; choose with --sheet" : "; save one in a file of its own"));
+    }
+    Map.Entry<String, Candidate> only = headers.entrySet().iterator().next();
+    String sheet = only.getKey();
+    long line = only.getValue().line();
+    if (options.sheet() == null && book.sheets().size() > 1) {
+      notes.add("read the sheet " + Messages.quote(sheet) + " of " + book.sheets().size());
+    }
+    List<RawRow> header = new ArrayList<>();
+    book.rows(sheet, 0, line)
+        .read(
+            row -> {
+              if (row.line() == line) {
+                header.add(row);
+              } else if (row.width() > 0) {
+                notes.skipped("titles", row);
+              }
+            });
+    return new Located(
+        header.get(0),
+        book.rows(sheet, line, Long.MAX_VALUE),
+        NO_SEPARATOR,
+        false,
+        () -> book.sawHiddenRows() ? List.of("has hidden rows, which are read too") : List.of());
+  }
+
+  private static List<String> sheetsToSearch(Workbook book, @Nullable String wanted)
+      throws IOException {
+    if (wanted == null) {
+      return book.sheets().stream().filter(book::isVisible).toList();
+    }
+    List<String> named =
+        book.sheets().contains(wanted)
+            ? List.of(wanted)
+            : book.sheets().stream().filter(one -> one.strip().equalsIgnoreCase(wanted)).toList();
+    if (named.isEmpty()) {
+      throw new IOException(
+          InvalidFieldException.message(
+              "--sheet", "must be one of " + quoted(book.sheets()), Messages.quote(wanted)));
+    }
+    return named;
+  }
+
+  private static String quoted(Collection<String> names) {
+    return Messages.some(names.stream().limit(30).map(Messages::quote).toList(), names.size());
+  }
+}

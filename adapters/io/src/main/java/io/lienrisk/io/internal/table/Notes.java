@@ -1,0 +1,57 @@
+package io.lienrisk.io.internal.table;
+
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.cell.Cells;
+import io.lienrisk.io.internal.source.RawRow;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Gathers what there is to say about a file, so that each thing is said once. */
+final class Notes {
+  private static final int NAMED = 30;
+
+  private final Map<String, List<String>> subjects = new LinkedHashMap<>();
+  private final Map<String, Long> counts = new HashMap<>();
+
+  void add(String note) {
+    subjects.putIfAbsent(note, new ArrayList<>());
+  }
+
+  /** Adds a column or a line to those that a note is about. */
+  void add(String note, String subject) {
+    List<String> named = subjects.computeIfAbsent(note, key -> new ArrayList<>());
+    if (counts.merge(note, 1L, Long::sum) <= NAMED) {
+      named.add(subject);
+    }
+  }
+
+  void skipped(String what, RawRow row) {
+    String start =
+        row.cells().stream()
+            .filter(cell -> !Cells.isBlank(cell))
+            .findFirst()
+            .map(Cells::text)
+            .orElse("");
+    add("skipped as " + what, "line " + row.line() + " " + Messages.quote(start));
+  }
+
+  /** Says everything, and forgets it. */
+  void tell(Path file, Consumer<String> listener) {
+    subjects.forEach(
+        (note, named) ->
+            listener.accept(
+                file
+                    + ": "
+                    + note
+                    + (named.isEmpty()
+                        ? ""
+                        : ": " + Messages.some(named, counts.getOrDefault(note, 0L)))));
+    subjects.clear();
+    counts.clear();
+  }
+}

@@ -1,0 +1,177 @@
+package io.lienrisk.io.internal.table;
+
+import io.lienrisk.io.internal.cell.Numeral;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Decides a column's decimal mark, and whether it is in percent. */
+final class NumberSurvey implements ColumnSurvey {
+  /** One cell in this many may go against its column's scale, at the cost of its row alone. */
+  private static final int STRAYS = 20;
+
+  private static final int CURRENCIES_NAMED = 5;
+
+  private final Column column;
+  private final boolean commaSeparated;
+  private final Conventions said;
+  private final Evidence points = new Evidence();
+  private final Evidence commas = new Evidence();
+  private final Evidence ambiguous = new Evidence();
+  private final Evidence decimals = new Evidence();
+  private final Evidence percents = new Evidence();
+  private final Evidence either = new Evidence();
+  private final Set<String> currencies = new TreeSet<>();
+  private boolean headedPercent;
+  private boolean ambiguousComma;
+  private long numbers;
+  private long signed;
+  private long bare;
+
+  NumberSurvey(Column column, boolean headedPercent, boolean commaSeparated, Conventions said) {
+    this.column = column;
+    this.headedPercent = headedPercent;
+    this.commaSeparated = commaSeparated;
+    this.said = said;
+  }
+
+  /** Takes in a row of units that says what the heading might have. */
+  void headWithPercent() {
+    headedPercent = true;
+  }
+
+  @Override
+  public void see(Object cell, long line) {
+    Numeral numeral = Numeral.of(cell);
+    if (numeral == null) {
+      return;
+    }
+    numbers++;
+    signed += numeral.unit() == Numeral.Unit.PERCENT ? 1 : 0;
+    boolean scaled = column.kind().isScaled();
+    // No rate or ratio runs to thousands.
+    boolean small = scaled || numeral.unit() != Numeral.Unit.NONE;
+    char mark = numeral.isAmbiguous() && small ? numeral.separator() : numeral.mark();
+    if (mark != Numeral.NO_MARK) {
+      (mark == '.' ? points : commas).add(cell, line);
+    } else if (numeral.isAmbiguous()) {
+      ambiguous.add(cell, line);
+      ambiguousComma |= numeral.separator() == ',';
+    }
+    if (!numeral.currency().isEmpty() && currencies.size() < CURRENCIES_NAMED) {
+      currencies.add(numeral.currency());
+    }
+    Scale scale = scaled ? Scale.of(numeral, column.kind()) : Scale.SILENT;
+    if (scale != Scale.SILENT) {
+      bare += numeral.unit() == Numeral.Unit.NONE ? 1 : 0;
+      (scale == Scale.DECIMAL ? decimals : scale == Scale.PERCENT ? percents : either)
+          .add(cell, line);
+    }
+  }
+
+  @Override
+  public Set<Convention> proven() {
+    Set<Convention> marks = EnumSet.noneOf(Convention.class);
+    if (points.any() != commas.any()) {
+      marks.add(points.any() ? Convention.DECIMAL_POINT : Convention.DECIMAL_COMMA);
+    }
+    return marks;
+  }
+
+  @Override
+  public Reading decide(Set<Convention> elsewhere, Notes notes) {
+    Convention mark = said.choice(column, Convention.DECIMAL_POINT);
+    if (mark == null) {
+      String advice = "; " + Convention.DECIMAL_POINT.advice(column);
+      if (points.any() && commas.any()) {
+        return Reading.refused(
+            column.name()
+                + " mixes decimal points ("
+                + points
+                + ") and decimal commas ("
+                + commas
+                + ")"
+                + advice);
+      }
+      mark = inferMark(elsewhere);
+      if (mark == null && ambiguous.any()) {
+        return Reading.refused(
+            column.name() + " has " + ambiguous + ", which may be a decimal or thousands" + advice);
+      }
+      if (mark == Convention.DECIMAL_COMMA && (commas.any() || ambiguous.any())) {
+        notes.add("read with a decimal comma", column.name());
+      } else if (!points.any() && ambiguous.any() && (ambiguousComma || !commaSeparated)) {
+        notes.add("read with a decimal point, and commas for thousands", column.name());
+      }
+    }
+    if (currencies.size() > 1) {
+      notes.add(
+          column.name()
+              + " has amounts in "
+              + String.join(" and ", currencies)
+              + ", which are not converted");
+    }
+    if (!column.kind().isScaled()) {
+      boolean percent = signed > 0 && signed == numbers;
+      if (percent) {
+        notes.add("read as percent", column.name());
+      }
+      return new Reading(mark, percent, true, null, 0, null);
+    }
+    Convention scale = said.choice(column, Convention.DECIMAL);
+    return scale == null
+        ? inferScale(mark, notes)
+        : new Reading(mark, scale == Convention.PERCENT, true, null, 0, null);
+  }
+
+  private @Nullable Convention inferMark(Set<Convention> elsewhere) {
+    Convention own = ColumnSurvey.only(proven(), Convention.DECIMAL_POINT);
+    Convention others = ColumnSurvey.only(elsewhere, Convention.DECIMAL_POINT);
+    if (own != null) {
+      // One odd cell against the rest of the file is a slip, as 12,34 is among whole amounts.
+      boolean lone = points.count() + commas.count() == 1 && numbers > 1;
+      return lone && others != null ? others : own;
+    }
+    boolean silent = !elsewhere.contains(Convention.DECIMAL_POINT) && others == null;
+    return silent && commaSeparated ? Convention.DECIMAL_POINT : others;
+  }
+
+  private Reading inferScale(@Nullable Convention mark, Notes notes) {
+    String advice = "; " + Convention.DECIMAL.advice(column);
+    boolean percent;
+    if (percents.any()) {
+      percent = percents.count() > decimals.count();
+      long strays = Math.min(percents.count(), decimals.count());
+      long most = Math.max(percents.count(), decimals.count());
+      if (strays > 0 && (most < 2 || (strays > 1 && strays * STRAYS > most + strays))) {
+        return Reading.refused(
+            column.name()
+                + " mixes decimals ("
+                + decimals
+                + ") and percent ("
+                + percents
+                + ")"
+                + advice);
+      }
+    } else {
+      percent = headedPercent && either.any() && !decimals.any();
+      boolean contradicted = headedPercent && bare > 0;
+      if (!percent && (contradicted || either.count() > decimals.count())) {
+        return Reading.refused(
+            column.name()
+                + " has "
+                + (either.any() ? either : decimals)
+                + (headedPercent ? " under a heading in percent" : "")
+                + ", which may be a decimal or percent"
+                + advice);
+      }
+    }
+    if (percent && bare > 0) {
+      notes.add("read as percent", column.name());
+    } else if (!percent && either.any()) {
+      notes.add("read as decimals", column.name() + " (even " + either + ")");
+    }
+    return new Reading(mark, percent, false, null, 0, null);
+  }
+}

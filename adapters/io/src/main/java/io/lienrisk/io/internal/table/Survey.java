@@ -1,0 +1,127 @@
+package io.lienrisk.io.internal.table;
+
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.cell.Cells;
+import io.lienrisk.io.internal.source.RawRow;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass over a table, which finds out how its rows and cells are written. */
+final class Survey {
+  private final Header header;
+  private final RowSorter sorter;
+  private final @Nullable RowShapes shapes;
+  private final Notes notes;
+  private final List<Column> columns;
+  private final @Nullable ColumnSurvey[] surveys;
+  private long lastDataLine;
+  private long otherHeaderLine;
+
+  Survey(Located table, Header header, Headings headings, Conventions said, Notes notes) {
+    this.header = header;
+    this.notes = notes;
+    sorter = new RowSorter(header, headings);
+    shapes = table.separator() == 0 ? null : new RowShapes(table.header());
+    columns = header.columns();
+    surveys = new ColumnSurvey[columns.size()];
+    for (int slot = 0; slot < surveys.length; slot++) {
+      Column column = columns.get(slot);
+      if (column.kind().isNumeric()) {
+        boolean percent = Headings.saysPercent(header.heading(slot));
+        surveys[slot] = new NumberSurvey(column, percent, table.separator() == ',', said);
+      } else if (column.kind() != Column.Kind.TEXT) {
+        surveys[slot] = new DateSurvey(column, said);
+      }
+    }
+  }
+
+  void see(RawRow row) {
+    Object[] cells = header.pick(row);
+    RowSorter.Sort sort = sorter.sort(row, cells);
+    switch (sort) {
+      case DATA, MENTIONS_TOTAL, UNLABELLED -> seeData(row, cells, sort == RowSorter.Sort.DATA);
+      case OTHER_HEADER -> otherHeaderLine = otherHeaderLine == 0 ? row.line() : otherHeaderLine;
+      case UNITS -> seeUnits(cells);
+      case FILLER, TOTAL, REMARK, PROSE -> {}
+    }
+  }
+
+  private void seeUnits(Object[] cells) {
+    for (int slot = 0; slot < cells.length; slot++) {
+      if (surveys[slot] instanceof NumberSurvey numbers
+          && Headings.saysPercent(Cells.text(cells[slot]))) {
+        numbers.headWithPercent();
+      }
+    }
+  }
+
+  /** A row that may be a total, or has cells beyond the header, has no say in the inference. */
+  private void seeData(RawRow row, Object[] cells, boolean surely) {
+    lastDataLine = row.line();
+    if (surely && shapes != null) {
+      shapes.see(row);
+    }
+    if (surely && (shapes == null || shapes.fits(row))) {
+      for (int slot = 0; slot < cells.length; slot++) {
+        ColumnSurvey survey = surveys[slot];
+        if (survey != null && !Cells.isMissingFigure(cells[slot])) {
+          survey.see(cells[slot], row.line());
+        }
+      }
+    }
+  }
+
+  /** How to read each slot. */
+  List<Reading> decide() throws IOException {
+    if (otherHeaderLine > 0) {
+      throw new IOException(
+          "line "
+              + otherHeaderLine
+              + " is a second header, unlike the first; keep one table in a file");
+    }
+    Map<Convention, Integer> provers = new EnumMap<>(Convention.class);
+    Arrays.stream(surveys)
+        .filter(Objects::nonNull)
+        .flatMap(survey -> survey.proven().stream())
+        .forEach(convention -> provers.merge(convention, 1, Integer::sum));
+    List<Reading> readings = new ArrayList<>();
+    for (ColumnSurvey survey : surveys) {
+      readings.add(
+          survey == null ? Reading.PLAIN : survey.decide(elsewhere(provers, survey), notes));
+    }
+    return readings;
+  }
+
+  private static Set<Convention> elsewhere(Map<Convention, Integer> provers, ColumnSurvey survey) {
+    Set<Convention> others = EnumSet.noneOf(Convention.class);
+    provers.forEach(
+        (convention, count) -> {
+          if (count > (survey.proven().contains(convention) ? 1 : 0)) {
+            others.add(convention);
+          }
+        });
+    return others;
+  }
+
+  long lastDataLine() {
+    return lastDataLine;
+  }
+
+  /** Whether a line of text ends before the header does. */
+  boolean isShort(RawRow row) {
+    return shapes != null && shapes.isShort(row);
+  }
+
+  /** Why a row's cells may have slipped, or null. */
+  @Nullable InvalidFieldException slip(RawRow row) {
+    return shapes == null ? null : shapes.refusal(row);
+  }
+}

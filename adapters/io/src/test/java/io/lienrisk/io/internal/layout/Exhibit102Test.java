@@ -1,0 +1,180 @@
+package io.lienrisk.io.internal.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.base.Splitter;
+import io.lienrisk.io.InputException;
+import io.lienrisk.loan.Loan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Filings of made-up loans. */
+class Exhibit102Test {
+  private static final String ROOT =
+      "<assetData xmlns=\"http://www.sec.gov/edgar/document/absee/cmbs/assetdata\">\n";
+  private static final String LOAN =
+      """
+      assetNumber=1 reportingPeriodEndDate=01-11-2021 originationDate=12-01-2019 originalLoanAmount=1000
+      originalTermLoanNumber=120 maturityDate=12-06-2029 originalAmortizationTermNumber=0
+      originalInterestRatePercentage=0.05 interestAccrualMethodCode=1 firstLoanPaymentDueDate=01-06-2020
+      loanStructureCode=WL paymentFrequencyCode=1 reportPeriodEndActualBalanceAmount=1000
+      paidThroughDate=01-06-2021
+      """;
+  private static final String PROPERTY =
+      """
+      valuationSecuritizationAmount=8000 netOperatingIncomeSecuritizationAmount=400
+      debtServiceCoverageNetOperatingIncomeSecuritizationPercentage=2 propertyTypeCode=OF propertyState=NY
+      """;
+
+  @TempDir Path folder;
+
+  /** Pairs of name=text as elements, of which the last of a name counts. */
+  private static String elements(String pairs) {
+    Map<String, String> byName = new LinkedHashMap<>();
+    Splitter.onPattern("\\s+")
+        .omitEmptyStrings()
+        .split(pairs)
+        .forEach(
+            pair ->
+                byName.put(
+                    pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)));
+    return byName.entrySet().stream()
+        .map(pair -> "<" + pair.getKey() + ">" + pair.getValue() + "</" + pair.getKey() + ">")
+        .collect(Collectors.joining());
+  }
+
+  private static String asset(String loan, String... properties) {
+    return Arrays.stream(properties)
+        .map(property -> "<property>" + elements(property) + "</property>")
+        .collect(Collectors.joining("", "<assets>" + elements(loan), "</assets>\n"));
+  }
+
+  private Read read(String text) throws IOException {
+    return Read.of(Files.writeString(folder.resolve("filing.txt"), text));
+  }
+
+  private Read filing(String loan, String property) throws IOException {
+    return read(ROOT + asset(LOAN + loan, PROPERTY + property) + "</assetData>");
+  }
+
+  @Test
+  void propertiesAreNotLoansButARepaidLoansStubIs() throws IOException {
+    Read read =
+        read(
+            ROOT
+                + asset(LOAN, PROPERTY)
+                + asset("assetNumber=1.01", PROPERTY)
+                + asset("assetNumber=1-002 originalLoanAmount=400", PROPERTY)
+                + asset("assetNumber=2 reportPeriodEndActualBalanceAmount=0", PROPERTY)
+                + asset(LOAN + "assetNumber=3 NumberProperties=2", PROPERTY, PROPERTY)
+                + "</assetData>");
+    assertThat(read.ids()).containsExactly("1", "3");
+    assertThat(read.loans())
+        .extracting(loan -> loan.property().value().orElseThrow())
+        .containsExactly(8000.0, 16_000.0);
+    assertThat(read.problems()).contains("filing.txt:5: loan 2", "paid off");
+  }
+
+  /** Counted by hand: 13 monthly payments have been made, or 2 annual ones. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', 107, 2021-02-06, 0",
+    "paidThroughDate=12-06-2019, 120, 2020-01-06, 0",
+    "paidThroughDate= reportingPeriodEndDate=12-11-2019, 120, 2020-01-06, 0",
+    "paymentFrequencyCode=12 maturityDate=01-06-2029, 96, 2022-01-06, 0",
+    "paymentTypeCode=7 maturityDate=12-06-2039 hyperAmortizingDate=12-06-2039, 107, 2021-02-06, 0",
+    "postModificationMaturityDate=12-06-2030, 119, 2021-02-06, 0",
+    "originalAmortizationTermNumber=360 periodicPrincipalAndInterestPaymentSecuritizationAmount=0, 107, 2021-02-06, 347",
+    "originalAmortizationTermNumber=360 originalInterestOnlyTermNumber=24, 107, 2021-02-06, 360"
+  })
+  void termsStandAfterTheLastPayment(String change, int term, LocalDate next, int amortization)
+      throws IOException {
+    Loan loan = filing(change, "").loans().get(0).loan();
+    assertThat(loan.termMonths()).isEqualTo(term);
+    assertThat(loan.firstPaymentDate()).contains(next);
+    assertThat(loan.amortizationMonths().orElse(0)).isEqualTo(amortization);
+  }
+
+  /** By hand: 2 times the year's debt service over 400. The annuity is 5.368216 a month. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', 0.25",
+    "interestAccrualMethodCode=3, 0.253472",
+    "originalAmortizationTermNumber=360 originalInterestOnlyTermNumber=60, 0.322093",
+    "originalAmortizationTermNumber=360 periodicPrincipalAndInterestPaymentSecuritizationAmount=4.17, 0.322093"
+  })
+  void aSplitLoansShareIsInferredAloud(String change, double share) throws IOException {
+    Read read = filing("loanStructureCode=PP " + change, "mostRecentValuationAmount=7000");
+    assertThat(read.loans().get(0).share()).isCloseTo(share, within(1e-6));
+    assertThat(read.loans().get(0).property().value()).hasValue(7000);
+    assertThat(read.notes()).containsOnlyOnce("share of a split loan inferred");
+  }
+
+  /** A year's debt service on the whole property is 200. */
+  @ParameterizedTest
+  @CsvSource({"110, 50, 440", "110, 0, 440", "440, 200, 440", "440, 0, 440", "110, 200, 110"})
+  void aQuartersIncomeIsAnnualizedOnlyOnce(int income, int debtService, double annual)
+      throws IOException {
+    Read read =
+        filing(
+            "",
+            "mostRecentFinancialsStartDate=07-01-2020 mostRecentFinancialsEndDate=09-30-2020"
+                + (" mostRecentNetOperatingIncomeAmount=" + income)
+                + (" mostRecentDebtServiceAmount=" + debtService));
+    assertThat(read.loans().get(0).property().noi()).hasValue(annual);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "liquidationPrepaymentCode=5, '', paid off",
+    "'', DefeasedStatusCode=F, defeased",
+    "'', propertyStatusCode=2, in default: real estate owned",
+    "paymentStatusLoanCode=3, '', in default: 90 or more days late",
+    "workoutStrategyCode=2, '', in default: in foreclosure",
+    "paidThroughDate=12-06-2029, '', past its maturity",
+    "paymentFrequencyCode=365, '', paymentFrequencyCode",
+    "maturityDate=soon, '', maturityDate a date",
+    "loanStructureCode=PP, netOperatingIncomeSecuritizationAmount=, share of a split loan"
+  })
+  void aLoanThatIsNotAnOrdinaryOneIsReportedWithItsBalance(
+      String loan, String property, String state) throws IOException {
+    Read read = filing(loan, property);
+    assertThat(read.loans()).isEmpty();
+    assertThat(read.problems()).contains(state);
+    assertThat(read.rejections().get(0).balance()).hasValue(1000);
+  }
+
+  @Test
+  void otherXmlIsRefused() {
+    Map.of(
+            "<!DOCTYPE assetData [<!ENTITY e SYSTEM \"absent.txt\">]>" + ROOT + "&e;</assetData>",
+            "DTDs",
+            ROOT + "<assets>" + "<a>".repeat(100),
+            "64 levels",
+            ROOT + "<!--" + "x".repeat(2_000_000),
+            "XML tag or comment",
+            ROOT + asset(LOAN, PROPERTY),
+            "cut short",
+            ROOT.replace("cmbs", "autoloan") + "</assetData>",
+            "for commercial mortgages",
+            "<html><body/></html>",
+            "not an Exhibit 102")
+        .forEach(
+            (text, words) ->
+                assertThatThrownBy(() -> read(text))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(words));
+  }
+}

@@ -1,0 +1,59 @@
+package io.lienrisk.io.internal.layout;
+
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.table.Conventions;
+import io.lienrisk.io.internal.table.ReadOptions;
+import io.lienrisk.io.internal.table.Rejection;
+import io.lienrisk.io.internal.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** All that reading a tape gives. */
+record Read(List<Exposure> loans, List<Rejection> rejections, String notes) {
+
+  static ReadOptions readAs(String... conventions) {
+    return new ReadOptions(true, null, Map.of(), new Conventions(List.of(conventions)), null, null);
+  }
+
+  static Read of(Path file) {
+    return of(file, ReadOptions.none());
+  }
+
+  static Read of(Path file, ReadOptions options) {
+    List<Exposure> loans = new ArrayList<>();
+    List<Rejection> rejections = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Table tape = Table.open(file, TapeColumns.ALL, null, options, notes::add);
+    tape.reportRepeats(TapeColumns.ID);
+    Tape.requireLoans(tape);
+    tape.forEachRow(
+        row -> {
+          try {
+            loans.add(Tape.exposure(row));
+          } catch (InvalidFieldException e) {
+            rejections.add(Tape.reject(row, e));
+          }
+        });
+    return new Read(loans, rejections, String.join("\n", notes));
+  }
+
+  List<String> ids() {
+    return loans.stream().map(loan -> loan.id().orElseThrow()).toList();
+  }
+
+  List<Double> rates() {
+    return loans.stream().map(loan -> loan.loan().rate()).toList();
+  }
+
+  List<Double> balances() {
+    return loans.stream().map(loan -> loan.loan().principal()).toList();
+  }
+
+  String problems() {
+    return rejections.stream().map(Rejection::toString).collect(Collectors.joining("\n"));
+  }
+}
