@@ -2,11 +2,13 @@ package io.lienrisk.io;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import com.google.common.io.ByteSource;
 import com.google.common.io.CharStreams;
 import io.lienrisk.Assumptions;
 import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.source.Encoding;
 import io.lienrisk.io.internal.source.Limits;
 import io.lienrisk.io.internal.toml.AssumptionsReader;
@@ -29,18 +31,28 @@ public final class AssumptionsFile {
    */
   public static Assumptions read(Path file) {
     try {
-      return AssumptionsReader.read(new TomlMapper().readTree(text(file)));
-    } catch (JacksonException e) {
-      JsonLocation at = e.getLocation();
-      throw new InputException(
-          file,
-          (at == null ? "" : "near line " + at.getLineNr() + ": ")
-              + "not valid TOML: "
-              + e.getOriginalMessage());
+      return AssumptionsReader.read(parse(text(file)));
     } catch (IOException e) {
       throw new InputException(file, e);
     } catch (InvalidFieldException e) {
       throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static JsonNode parse(String text) throws IOException {
+    try {
+      return new TomlMapper().readTree(text);
+    } catch (JacksonException e) {
+      JsonLocation at = e.getLocation();
+      int number = at == null ? 0 : at.getLineNr();
+      String line = number < 1 ? "" : text.lines().skip(number - 1L).findFirst().orElse("");
+      throw new IOException(
+          (number < 1 ? "" : "near line " + number + ": ")
+              + "not valid TOML: "
+              + e.getOriginalMessage()
+              + (line.isBlank() ? "" : ", at " + Messages.quote(line))
+              + (line.contains("\u00a0") ? ", which has a non-breaking space" : ""),
+          e);
     }
   }
 

@@ -160,6 +160,9 @@ class FilesInAndOutTest {
     assertThat(Run.csv("assess", BOOK, "--assumptions", saved))
         .isEqualTo(Run.csv("assess", BOOK, "--assumptions", file("a.toml", toml)))
         .isNotEqualTo(Run.csv("assess", BOOK));
+    Path pasted = file("p.toml", toml.replace(" =", "\u00a0="));
+    assertThat(Run.of("assess", BOOK, "--assumptions", pasted).err())
+        .contains("line 2", "non-breaking space");
   }
 
   @Test

@@ -31,10 +31,9 @@ public record DateText(
   /** A two-digit year is in the hundred years that start with this one. */
   public static final int FIRST_SHORT_YEAR = 1970;
 
-  /** Serials of 1927 to 2173. A smaller number is more likely a year or a term. */
+  /** A day of 1927. A smaller number is more likely a year or a term. */
   private static final int FIRST_SERIAL = 10_000;
 
-  private static final int LAST_SERIAL = 99_999;
   private static final int LONGEST = 48;
   private static final String TIME =
       "(?:[T ]\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)? ?(?:[AP]M|Z|UTC|[+-]\\d\\d:?\\d\\d)?)?";
@@ -87,9 +86,7 @@ public record DateText(
     }
     int days = Integer.parseInt(parts.group(1));
     boolean from1904 = cell instanceof SheetNumber number && number.from1904();
-    return days < FIRST_SERIAL || days > LAST_SERIAL
-        ? null
-        : certain(ofSerial(days, from1904), Form.SERIAL, false);
+    return days < FIRST_SERIAL ? null : certain(ofSerial(days, from1904), Form.SERIAL, false);
   }
 
   /** The date behind a spreadsheet's day count, which has a 29 February 1900. */

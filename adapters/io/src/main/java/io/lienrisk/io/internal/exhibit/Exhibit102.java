@@ -45,7 +45,9 @@ public final class Exhibit102 implements Source {
           "market",
           "vintage");
 
-  private static final Pattern PROPERTY_NUMBER = Pattern.compile("\\d+[-._]\\d+");
+  /** Not 12.00, which is how some filings number the loan itself. */
+  private static final Pattern PROPERTY_NUMBER = Pattern.compile("\\d+[-._]0*[1-9]\\d*");
+
   private static final int LOANS_NAMED = 50;
   private static final int RECORD_ELEMENTS = 200_000;
   private static final int RECORD_CHARACTERS = 8 * Limits.ROW_CHARACTERS;
@@ -149,7 +151,13 @@ public final class Exhibit102 implements Source {
                 "originalInterestRatePercentage",
                 "reportPeriodInterestRatePercentage",
                 "liquidationPrepaymentCode");
+    // 1A may be a further note of loan 1, and one that has been repaid shows only its balance of 0.
+    boolean note =
+        underParent
+            && Character.isLetter(id.charAt(id.length() - 1))
+            && !asset.text("reportPeriodEndActualBalanceAmount").isEmpty();
     return !contract
+        && !note
         && !asset.properties().isEmpty()
         && (underParent || PROPERTY_NUMBER.matcher(id).matches());
   }

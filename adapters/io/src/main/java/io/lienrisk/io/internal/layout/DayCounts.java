@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 
 /** The spellings of a day count. */
 final class DayCounts {
-  private static final Pattern THIRTY = Pattern.compile("30U?360(?:US|BONDBASIS)?|BONDBASIS");
+  /** Over whole months the European rule, 30E, accrues as the American one does. */
+  private static final Pattern THIRTY =
+      Pattern.compile("(?:30[UE]?|THIRTY)360(?:US|BONDBASIS)?|BONDBASIS");
+
   private static final Pattern ACTUAL =
       Pattern.compile("(?:A|ACT|ACTUAL)(?:(360)|365(?:F|FIXED)?)");
   private static final Pattern PUNCTUATION = Pattern.compile("[-/_.:() ]");
@@ -30,8 +33,7 @@ final class DayCounts {
     if (actual.matches()) {
       return actual.group(1) == null ? DayCount.ACTUAL_365 : DayCount.ACTUAL_360;
     }
-    // Over whole months the European rule accrues as the American one does.
-    if (THIRTY.matcher(key).matches() || key.equals("30E360") || key.equals("THIRTY360")) {
+    if (THIRTY.matcher(key).matches()) {
       return DayCount.THIRTY_360;
     }
     throw new InvalidFieldException("dayCount", "must be 30/360, ACT/360 or ACT/365", text);

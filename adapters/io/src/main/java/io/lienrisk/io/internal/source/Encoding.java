@@ -55,7 +55,7 @@ public record Encoding(Charset charset, boolean assumed) {
     }
     if (scan.hasSequences) {
       throw new IOException(
-          "line " + scan.firstBadLine + " is not UTF-8, though other text is; " + advice);
+          "line " + scan.firstBadLine + " is not UTF-8, and the encoding is in doubt; " + advice);
     }
     return new Encoding(WINDOWS_1252, true);
   }

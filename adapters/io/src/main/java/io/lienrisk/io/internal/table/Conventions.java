@@ -53,7 +53,9 @@ public final class Conventions {
         .orElse(null);
   }
 
-  /** Refuses a statement that had no effect on these columns, as a misspelt one would not. */
+  /**
+   * Refuses a statement about a column that is not among these, which is how a misspelling shows.
+   */
   public void checkUsedBy(List<Column> columns) {
     byColumn.forEach(
         (name, said) -> {

@@ -49,13 +49,16 @@ final class RowSorter {
   private static final Pattern SECOND_WORD = Pattern.compile("\\s\\p{L}{2}|: ");
   private static final int LONGEST_LABEL = 60;
 
+  /** A subtotal and a total may follow each other; a longer run without labels is data. */
+  private static final int BARE_TOTALS = 2;
+
   private final Header header;
   private final Headings headings;
   private final List<Column> columns;
   private final int labelSlot;
   private final boolean hasFigureColumns;
   private boolean belowData;
-  private boolean wasLabelled;
+  private long sinceLabel = BARE_TOTALS;
 
   RowSorter(Header header, Headings headings) {
     this.header = header;
@@ -89,10 +92,10 @@ final class RowSorter {
     belowData = true;
     if (mentionsTotal(first) || mentionsTotal(label)) {
       sort = Sort.MENTIONS_TOTAL;
-    } else if (label.isEmpty() && wasLabelled) {
+    } else if (label.isEmpty() && sinceLabel < BARE_TOTALS) {
       sort = Sort.UNLABELLED;
     }
-    wasLabelled = !label.isEmpty();
+    sinceLabel = label.isEmpty() ? sinceLabel + 1 : 0;
     return sort;
   }
 

@@ -77,14 +77,16 @@ class Exhibit102Test {
                 + asset(LOAN, PROPERTY)
                 + asset("assetNumber=1.01", PROPERTY)
                 + asset("assetNumber=1-002 originalLoanAmount=400", PROPERTY)
-                + asset("assetNumber=2 reportPeriodEndActualBalanceAmount=0", PROPERTY)
+                + asset("assetNumber=1A reportPeriodEndActualBalanceAmount=0", PROPERTY)
+                + asset("assetNumber=2.00 reportPeriodEndActualBalanceAmount=0", PROPERTY)
                 + asset(LOAN + "assetNumber=3 NumberProperties=2", PROPERTY, PROPERTY)
                 + "</assetData>");
     assertThat(read.ids()).containsExactly("1", "3");
     assertThat(read.loans())
         .extracting(loan -> loan.property().value().orElseThrow())
         .containsExactly(8000.0, 16_000.0);
-    assertThat(read.problems()).contains("filing.txt:5: loan 2", "paid off");
+    assertThat(read.problems())
+        .contains("filing.txt:5: loan 1A", "filing.txt:6: loan 2.00", "paid off");
   }
 
   /** Counted by hand: 13 monthly payments have been made, or 2 annual ones. */
