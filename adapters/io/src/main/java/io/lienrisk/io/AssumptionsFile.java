@@ -2,11 +2,19 @@ package io.lienrisk.io;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import com.google.common.io.ByteSource;
+import com.google.common.io.CharStreams;
 import io.lienrisk.Assumptions;
 import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.source.Encoding;
+import io.lienrisk.io.internal.source.Limits;
 import io.lienrisk.io.internal.toml.AssumptionsReader;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,18 +31,44 @@ public final class AssumptionsFile {
    */
   public static Assumptions read(Path file) {
     try {
-      return AssumptionsReader.read(new TomlMapper().readTree(Files.readString(file)));
-    } catch (JacksonException e) {
-      JsonLocation at = e.getLocation();
-      throw new InputException(
-          file,
-          (at == null ? "" : "near line " + at.getLineNr() + ": ")
-              + "not valid TOML: "
-              + e.getOriginalMessage());
+      return AssumptionsReader.read(parse(text(file)));
     } catch (IOException e) {
       throw new InputException(file, e);
     } catch (InvalidFieldException e) {
       throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static JsonNode parse(String text) throws IOException {
+    try {
+      return new TomlMapper().readTree(text);
+    } catch (JacksonException e) {
+      JsonLocation at = e.getLocation();
+      int number = at == null ? 0 : at.getLineNr();
+      String line = number < 1 ? "" : text.lines().skip(number - 1L).findFirst().orElse("");
+      throw new IOException(
+          (number < 1 ? "" : "near line " + number + ": ")
+              + "not valid TOML: "
+              + e.getOriginalMessage()
+              + (line.isBlank() ? "" : ", at " + Messages.quote(line))
+              + (line.contains("\u00a0") ? ", which has a non-breaking space" : ""),
+          e);
+    }
+  }
+
+  /** TOML is UTF-8 with line feeds, but editors on Windows save it in other ways too. */
+  private static String text(Path file) throws IOException {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(Limits.ASSUMPTIONS_BYTES + 1);
+    }
+    if (bytes.length > Limits.ASSUMPTIONS_BYTES) {
+      throw new IOException(Limits.passed(Limits.ASSUMPTIONS_BYTES, "bytes"));
+    }
+    ByteSource source = ByteSource.wrap(bytes);
+    try (BufferedReader text =
+        Encoding.of(source, null, "save the file as UTF-8").open(source.openStream())) {
+      return CharStreams.toString(text).replace("\r\n", "\n").replace('\r', '\n');
     }
   }
 }
