@@ -42,7 +42,10 @@ class ProvisionsAndPricingTest {
     assertThat(ExpectedReturn.of(GELTNER, HAZARDS, RECOVERIES.withLagMonths(12)).eclTwelveMonths())
         .isCloseTo(0.01 * 30 / 1.1, within(1e-13));
     assertThat(
-            ExpectedReturn.of(GELTNER.toBuilder().price(0.4).build(), HAZARDS, Recoveries.ofConstant(0.9)).eclLifetime()).isNegative();
+            ExpectedReturn.of(
+                    GELTNER.toBuilder().price(0.4).build(), HAZARDS, Recoveries.ofConstant(0.9))
+                .eclLifetime())
+        .isNegative();
   }
 
   /**

@@ -21,7 +21,6 @@ import io.lienrisk.io.internal.table.Column;
 import io.lienrisk.io.internal.table.Rejection;
 import io.lienrisk.io.internal.table.Row;
 import io.lienrisk.io.internal.table.Table;
-import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -127,7 +126,7 @@ abstract class TapeCommand extends BaseCommand {
   }
 
   /** Runs a model over the wanted rows a batch at a time, and returns how many gave a result. */
-  final <T extends Serializable> long forEachLoan(
+  final <T> long forEachLoan(
       Table tape,
       Predicate<Row> wanted,
       Function<List<Exposure>, List<Outcome<T>>> model,
@@ -156,7 +155,7 @@ abstract class TapeCommand extends BaseCommand {
     return done[0];
   }
 
-  private <T extends Serializable> int runBatch(
+  private <T> int runBatch(
       List<Row> rows,
       Function<List<Exposure>, List<Outcome<T>>> model,
       BiConsumer<Exposure, T> sink) {

@@ -146,7 +146,8 @@ class AssessCommandTest {
     assertThat(years).hasSize(2);
     assertThat(years.get(0).number("expected_loss") + years.get(1).number("expected_loss"))
         .isCloseTo(loan.number("expected_loss"), withinPercentage(1e-10));
-    assertThat(years.get(1).number("cumulative_default")).isEqualTo(loan.number("pd_lifetime"));
+    assertThat(years.get(1).number("cumulative_default"))
+        .isCloseTo(loan.number("pd_lifetime"), within(1e-15));
     assertThat(Run.of("assess", BOOK, "--explain", "made-up-5").out())
         .contains("dscr<1", "[outlook]", "noi_volatility = 0.12");
     JsonNode json =

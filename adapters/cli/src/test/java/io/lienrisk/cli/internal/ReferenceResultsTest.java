@@ -1,8 +1,8 @@
 package io.lienrisk.cli.internal;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.base.Splitter;
 import io.lienrisk.cli.internal.Run.Cells;
@@ -96,11 +96,15 @@ class ReferenceResultsTest {
               assertThat(result.returnBased()).isCloseTo(row.number("return_based"), within(1e-10));
               assertThat(result.cashFlowBased())
                   .isCloseTo(row.number("cash_flow_based"), within(1e-10));
-assertThat(result.eclTwelveMonths()).isCloseTo(row.number("ecl_12m"), withinPercentage(1e-8));
-assertThat(result.eclLifetime()).isCloseTo(row.number("ecl_lifetime"), withinPercentage(1e-8));
-}); }
+              assertThat(result.eclTwelveMonths())
+                  .isCloseTo(row.number("ecl_12m"), withinPercentage(1e-8));
+              assertThat(result.eclLifetime())
+                  .isCloseTo(row.number("ecl_lifetime"), withinPercentage(1e-8));
+            });
+  }
 
-@Test void realTape() throws IOException {
+  @Test
+  void realTape() throws IOException {
     List<Cells> ours = Run.csv("assess", Run.outside("data/ubs-2017-c1.csv"));
     assertThat(ours)
         .hasSize(56)

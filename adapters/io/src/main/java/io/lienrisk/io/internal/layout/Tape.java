@@ -58,6 +58,8 @@ public final class Tape {
     exposure = row.text(TapeColumns.PROPERTY_ID).map(exposure::withPropertyId).orElse(exposure);
     exposure = row.text(TapeColumns.PROPERTY_TYPE).map(exposure::withPropertyType).orElse(exposure);
     exposure = row.text(TapeColumns.MARKET).map(exposure::withMarket).orElse(exposure);
+    exposure = row.whole(TapeColumns.STAGE).map(exposure::withStage).orElse(exposure);
+
     return row.text(TapeColumns.VINTAGE).map(exposure::withVintage).orElse(exposure);
   }
 
@@ -85,6 +87,8 @@ public final class Tape {
     row.text(TapeColumns.DAY_COUNT).map(DayCounts::of).ifPresent(builder::dayCount);
     row.date(TapeColumns.NEXT_PAYMENT_DATE).ifPresent(builder::firstPaymentDate);
     row.number(TapeColumns.PRICE).ifPresent(builder::price);
+    row.whole(TapeColumns.LOCKOUT_MONTHS).ifPresent(builder::lockoutMonths);
+    VariableRates.read(row, builder);
     // Tapes write 0 for a payment that has not yet fallen due.
     Optional<Double> payment = row.number(TapeColumns.PAYMENT).filter(given -> given != 0);
     Optional<Integer> amortization =

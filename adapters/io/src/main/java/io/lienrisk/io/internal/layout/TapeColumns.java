@@ -136,6 +136,16 @@ public final class TapeColumns {
   public static final Column VINTAGE =
       new Column("vintage", Kind.TEXT, "origination year", "vintage year");
 
+  public static final Column STAGE = new Column("stage", Kind.NUMBER, "ifrs 9 stage");
+  public static final Column MARGIN =
+      new Column("margin", Kind.RATE, "gross margin", "floating margin");
+  public static final Column RATE_FLOOR = new Column("rate_floor", Kind.RATE, "floor rate");
+  public static final Column RATE_CAP = new Column("rate_cap", Kind.RATE, "rate ceiling");
+  public static final Column FIXED_MONTHS = new Column("fixed_months", Kind.NUMBER);
+  public static final Column RATE_STEPS = new Column("rate_steps", Kind.TEXT);
+  public static final Column LOCKOUT_MONTHS =
+      new Column("lockout_months", Kind.NUMBER, "remaining lockout");
+
   public static final ImmutableList<Column> ALL =
       ImmutableList.of(
           ID,
@@ -158,7 +168,14 @@ public final class TapeColumns {
           PROPERTY_ID,
           PROPERTY_TYPE,
           MARKET,
-          VINTAGE);
+          VINTAGE,
+          STAGE,
+          MARGIN,
+          RATE_FLOOR,
+          RATE_CAP,
+          FIXED_MONTHS,
+          RATE_STEPS,
+          LOCKOUT_MONTHS);
 
   private TapeColumns() {}
 

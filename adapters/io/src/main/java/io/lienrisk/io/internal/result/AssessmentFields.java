@@ -24,6 +24,9 @@ public final class AssessmentFields {
               .headed("cash_flow_based"),
           yieldField("expected_return_return_based", ExpectedReturn::returnBased)
               .headed("return_based"),
+          Field.number("ecl_12m", Style.AMOUNT, Assessment::eclTwelveMonths),
+          Field.number("ecl_lifetime", Style.AMOUNT, Assessment::eclLifetime),
+          Field.optional("ecl", Style.AMOUNT, Assessment::ecl),
           Field.optional("breakeven", Style.PERCENT, Assessment::breakeven));
 
   private AssessmentFields() {}

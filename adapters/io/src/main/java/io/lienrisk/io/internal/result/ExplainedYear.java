@@ -47,9 +47,17 @@ public record ExplainedYear(Assessment loan, int year, List<DefaultDate> dates) 
           own(
                   "cumulative_default",
                   Style.FINE_PERCENT,
-                  row -> row.curve().cumulativeDefault(row.last()))
+                  row -> row.toDate(DefaultDate::unconditionalDefault))
               .headed("cumulative"),
-          Field.number("survival", Style.FINE_PERCENT, row -> row.curve().survival(row.last())),
+          Field.number(
+              "survival",
+              Style.FINE_PERCENT,
+              row ->
+                  Math.max(
+                      0,
+                      1
+                          - row.toDate(DefaultDate::unconditionalDefault)
+                          - row.toDate(DefaultDate::unconditionalPrepayment))),
           modelled("delinquency_severity", Style.AMOUNT, LossYear::delinquencySeverity)
               .headed("delinquency"),
           modelled("principal_severity", Style.AMOUNT, LossYear::principalSeverity)
@@ -64,10 +72,8 @@ public record ExplainedYear(Assessment loan, int year, List<DefaultDate> dates) 
                   Style.FINE_PERCENT,
                   row -> row.expectedLoss() / row.loan.exposure().loan().principal())
               .headed("share"),
-          modelled(
-                  "expected_loss_present_value",
-                  Style.AMOUNT,
-                  year -> OptionalDouble.of(year.expectedLossPresentValue()))
+          Field.<ExplainedYear>optional(
+                  "expected_loss_present_value", Style.AMOUNT, ExplainedYear::presentValue)
               .headed("loss_pv"),
           own(
                   "ex_ante_degradation",
@@ -101,7 +107,24 @@ public record ExplainedYear(Assessment loan, int year, List<DefaultDate> dates) 
   }
 
   public double expectedLoss() {
-    return lossYear().map(LossYear::expectedLoss).orElseGet(() -> sum(DefaultDate::expectedLoss));
+    return lossYear()
+        .map(year -> unconditionalDefault() * year.severity().orElse(0))
+        .orElseGet(() -> sum(DefaultDate::expectedLoss));
+  }
+
+  /** The loss table's figure, for the part of its default that prepayment leaves. */
+  private OptionalDouble presentValue() {
+    return lossYear().stream()
+        .mapToDouble(
+            year ->
+                year.expectedLossPresentValue()
+                    * Optionals.ratio(expectedLoss(), year.expectedLoss()).orElse(0))
+        .findAny();
+  }
+
+  private double toDate(ToDoubleFunction<DefaultDate> figure) {
+    return Math.min(
+        1, loan.expectedReturn().defaultDates().stream().limit(last()).mapToDouble(figure).sum());
   }
 
   private double hazard() {

@@ -1,0 +1,60 @@
+package io.lienrisk.io.internal.layout;
+
+import com.google.common.base.Splitter;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.Row;
+import io.lienrisk.loan.FloatingRate;
+import io.lienrisk.loan.Loan;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The columns of a tape that make a loan's rate float or step. */
+final class VariableRates {
+  private static final Pattern STEP = Pattern.compile("(\\d{1,4}) *: *(\\d*\\.?\\d+) *(%?)");
+
+  private VariableRates() {}
+
+  static void read(Row row, Loan.Builder loan) {
+    row.text(TapeColumns.RATE_STEPS).ifPresent(steps -> addSteps(steps, loan));
+    Optional<Double> margin = row.number(TapeColumns.MARGIN);
+    if (margin.isEmpty()) {
+      for (Column column :
+          List.of(TapeColumns.RATE_FLOOR, TapeColumns.RATE_CAP, TapeColumns.FIXED_MONTHS)) {
+        if (row.number(column).orElse(0.0) != 0) {
+          throw InvalidFieldException.missing("margin", "must be given with " + column.name());
+        }
+      }
+      return;
+    }
+    if (margin.get() == 0) {
+      // Tapes fill this column with zeros for fixed-rate loans, which would then float in silence.
+      throw new InvalidFieldException(
+          "margin", "must be blank for a fixed rate, and not 0 for a floating one", 0);
+    }
+    loan.floatingRate(
+        FloatingRate.ofMargin(margin.get())
+            .withFloor(row.number(TapeColumns.RATE_FLOOR).orElse(0.0))
+            .withCap(Checks.positive("rateCap", row.number(TapeColumns.RATE_CAP).orElse(1.0), 1))
+            .withFixedMonths(row.whole(TapeColumns.FIXED_MONTHS).orElse(0)));
+  }
+
+  private static void addSteps(String steps, Loan.Builder loan) {
+    for (String step : Splitter.on(';').trimResults().omitEmptyStrings().split(steps)) {
+      Matcher parts = STEP.matcher(step);
+      if (!parts.matches()) {
+        throw new InvalidFieldException(
+            "rateSteps", "must be months and rates, such as 24:0.055;48:6%", steps);
+      }
+      loan.rateStep(
+          Integer.parseInt(parts.group(1)),
+          new BigDecimal(parts.group(2))
+              .movePointLeft(parts.group(3).isEmpty() ? 0 : 2)
+              .doubleValue());
+    }
+  }
+}
