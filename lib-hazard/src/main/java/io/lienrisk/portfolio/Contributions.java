@@ -25,10 +25,17 @@ public final class Contributions implements Serializable {
 
   private final ImmutableList<Holding> holdings;
   private final double[] amounts;
+  private final JointLosses losses;
 
-  Contributions(ImmutableList<Holding> holdings, double[] amounts) {
+  Contributions(ImmutableList<Holding> holdings, double[] amounts, JointLosses losses) {
+    this.losses = losses;
     this.holdings = holdings;
     this.amounts = amounts;
+  }
+
+  /** Returns the book's losses, as {@link Portfolio#simulate} gives them. */
+  public JointLosses losses() {
+    return losses;
   }
 
   /** Returns their sum, which is the expected shortfall. */

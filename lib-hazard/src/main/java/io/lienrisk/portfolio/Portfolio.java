@@ -122,7 +122,8 @@ public final class Portfolio implements Serializable {
     Checks.level("level", level);
     JointSimulation joint = prepare();
     double[] losses = bookLosses(joint, executor, done -> progress.accept(done / 2));
-    double[] weights = JointLosses.of(losses).tailWeights(losses, level);
+    JointLosses distribution = JointLosses.of(losses);
+    double[] weights = distribution.tailWeights(losses, level);
     double[] amounts = new double[holdings.size()];
     Tasks.inOrder(
         blocks(),
@@ -131,7 +132,7 @@ public final class Portfolio implements Serializable {
         part -> Arrays.setAll(amounts, loan -> amounts[loan] + part[loan]),
         executor,
         done -> progress.accept((1 + done) / 2));
-    return new Contributions(holdings, amounts);
+    return new Contributions(holdings, amounts, distribution);
   }
 
   /**

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import com.google.common.io.ByteSource;
 import com.google.common.io.CharStreams;
 import io.lienrisk.Assumptions;
+import io.lienrisk.Scenarios;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.source.Encoding;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /**
  * Reads an assumptions file, which is TOML. Every key is optional, and an unknown one is an error.
@@ -30,8 +32,22 @@ public final class AssumptionsFile {
    * @throws InputException if it cannot be read, or holds a key or a value that is not allowed
    */
   public static Assumptions read(Path file) {
+    return read(file, AssumptionsReader::read);
+  }
+
+  /**
+   * Reads a file of weighted scenarios.
+   *
+   * @throws InputException if it cannot be read, or holds a key or a value that is not allowed
+   */
+  public static Scenarios readScenarios(Path file) {
+    return read(file, AssumptionsReader::scenarios);
+  }
+
+  private static <T> T read(Path file, Function<JsonNode, T> meaning) {
     try {
-      return AssumptionsReader.read(parse(text(file)));
+      return meaning.apply(parse(text(file)));
+
     } catch (IOException e) {
       throw new InputException(file, e);
     } catch (InvalidFieldException e) {

@@ -7,6 +7,8 @@ import io.lienrisk.Assessment;
 import io.lienrisk.Assumptions;
 import io.lienrisk.CreditRisk;
 import io.lienrisk.Overrides;
+import io.lienrisk.Scenario;
+import io.lienrisk.Scenarios;
 import io.lienrisk.cohort.CohortAssumptions;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.collateral.Property;
@@ -20,9 +22,12 @@ import io.lienrisk.liquidation.LiquidationCosts;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.outlook.Dependence;
 import io.lienrisk.outlook.LognormalOutlook;
+import io.lienrisk.portfolio.PortfolioAssumptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -210,5 +215,62 @@ class AssumptionsFileTest {
                 .build());
     assertThat(read.simulation())
         .isEqualTo(Simulation.defaults().withSeed(12345678901L).withPaths(5000));
+  }
+
+  @Test
+  void aBooksAssumptionsAreWrittenAsTheyAreRead() throws IOException {
+    Assumptions read =
+        read(
+            """
+      outlook.noi_path = [0.9, 0.8]
+      by_market."St. Louis".default.intercept = -8
+      rates.short_rates = [0.04]
+      prepayment.annual_hazards = [0.1, 0.2]
+      extension = {spread = 0.02, refinance_amortization_months = 0}
+      portfolio = {market_share = 0.3, market_correlation = 0.2}
+      """);
+    assertThat(read.portfolio())
+        .isEqualTo(PortfolioAssumptions.defaults().withMarketShare(0.3).withMarketCorrelation(0.2));
+    assertThat(read(AssumptionsWriter.toToml(AssumptionsWriter.all(read)))).isEqualTo(read);
+  }
+
+  @Test
+  void readsScenarios() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.toml"),
+            """
+      [scenarios.calm]
+      weight = 0.25
+      [scenarios.slump]
+      weight = 0.75
+      dispersion = false
+      rates.short_rates = [0.01]
+      outlook.value_path = [0.8]
+      default.intercept = 14
+      by_market.NY.outlook.noi_path = [0.7]
+      """);
+    assertThat(AssumptionsFile.readScenarios(file))
+        .isEqualTo(
+            Scenarios.of(
+                Scenario.named("calm").withWeight(0.25),
+                Scenario.named("slump")
+                    .withWeight(0.75)
+                    .withDispersion(false)
+                    .withShortRates(0.01)
+                    .with(Overrides.none().withValuePath(0.8).withIntercept(14))
+                    .withMarket("NY", Overrides.none().withNoiPath(0.7))));
+  }
+
+  /** The page lists every key at its default. */
+  @Test
+  void theManualsListingIsTheDefaults() throws IOException {
+    Matcher listing =
+        Pattern.compile("(?s)```toml\n(.*?)```")
+            .matcher(
+                Files.readString(
+                    Path.of(System.getProperty("project.root"), "docs", "assumptions.md")));
+    assertThat(listing.find()).isTrue();
+    assertThat(read(listing.group(1))).isEqualTo(Assumptions.defaults());
   }
 }

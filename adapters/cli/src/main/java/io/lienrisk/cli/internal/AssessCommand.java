@@ -3,8 +3,8 @@ package io.lienrisk.cli.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lienrisk.Assessment;
-import io.lienrisk.Assumptions;
 import io.lienrisk.CreditRisk;
+import io.lienrisk.Scenarios;
 import io.lienrisk.io.InputException;
 import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.layout.Tape;
@@ -16,8 +16,11 @@ import io.lienrisk.io.internal.output.Summary;
 import io.lienrisk.io.internal.result.AssessmentFields;
 import io.lienrisk.io.internal.result.BookTotals;
 import io.lienrisk.io.internal.result.ExplainedYear;
+import io.lienrisk.io.internal.result.ScenarioLine;
+import io.lienrisk.io.internal.result.ScenarioTotals;
 import io.lienrisk.io.internal.table.Table;
 import io.lienrisk.io.internal.toml.AssumptionsWriter;
+import io.lienrisk.outlook.LeaseOutlook;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "assess",
     description = "Default, loss and expected return for each loan of a tape.")
-final class AssessCommand extends TapeCommand {
+final class AssessCommand extends ModelCommand {
   @Option(
       names = "--explain",
       paramLabel = "ID",
@@ -39,43 +42,58 @@ final class AssessCommand extends TapeCommand {
   }
 
   @Override
-  long run(Table tape, Assumptions assumptions, Destination out) {
-    Tape.requireLoans(tape);
-    if (assumptions.hazardCurve().isEmpty()) {
-      Tape.requireProperties(tape);
-    } else if (changesTheModel(assumptions)) {
-      terminal.say("[curves] is given, so [outlook], [default] and their overrides are not used");
+  long run(Table tape, CreditRisk risk, Destination out) {
+    if (explain != null) {
+      return explain(tape, stressed(risk), explain, out);
     }
-    CreditRisk risk = CreditRisk.of(assumptions);
-    return explain == null ? assessAll(tape, risk, out) : explain(tape, risk, explain, out);
+    return scenarios()
+        .map(scenarios -> assessUnder(scenarios, tape, risk, out))
+        .orElseGet(() -> assessAll(tape, risk, out));
   }
 
-  private static boolean changesTheModel(Assumptions assumptions) {
-    return !assumptions.outlook().equals(Assumptions.defaults().outlook())
-        || !assumptions.defaultModel().equals(Assumptions.defaults().defaultModel())
-        || !assumptions.byPropertyType().isEmpty()
-        || !assumptions.byMarket().isEmpty();
+  /** Every loan of a batch holds an assessment for each scenario. */
+  @Override
+  int batchSize() {
+    return Math.max(
+        8, super.batchSize() / scenarios().map(scenarios -> scenarios.list().size()).orElse(1));
   }
 
   private long assessAll(Table tape, CreditRisk risk, Destination out) {
     ResultWriter<Assessment> writer = format().open(AssessmentFields.ALL, out);
     BookTotals totals = new BookTotals();
-    UnusedOverrides unused = new UnusedOverrides(risk.assumptions());
     long loans =
         forEachLoan(
             tape,
-            row -> true,
-            batch -> risk.assessAll(batch, executor()),
-            (exposure, loan) -> {
+            risk::assess,
+            loan -> {
               writer.write(loan);
               totals.add(loan);
-              unused.see(exposure);
             });
     if (loans > 0) {
       writer.finish();
-      unused.report(terminal);
       if (format() == Format.TABLE) {
         out.print("\n" + withRejections(totals.summary()));
+      }
+    }
+    return loans;
+  }
+
+  private long assessUnder(Scenarios scenarios, Table tape, CreditRisk risk, Destination out) {
+    ResultWriter<ScenarioLine> writer = format().open(ScenarioLine.fields(), out);
+    ScenarioTotals totals = new ScenarioTotals();
+    long loans =
+        forEachLoan(
+            tape,
+            loan -> ScenarioLine.allOf(risk.assess(loan, scenarios), scenarios),
+            lines -> {
+              lines.forEach(writer::write);
+              lines.forEach(totals::add);
+            });
+    if (loans > 0) {
+      writer.finish();
+      if (format() == Format.TABLE) {
+        totals.print(out);
+        out.print(withRejections(new Summary()).toString());
       }
     }
     return loans;
@@ -98,7 +116,12 @@ final class AssessCommand extends TapeCommand {
   private void print(Assessment loan, Destination out) {
     List<ExplainedYear> years = ExplainedYear.allOf(loan);
     ObjectNode assumptions = AssumptionsWriter.usedBy(loan);
-    String toml = "# The assumptions used\n" + AssumptionsWriter.toToml(assumptions);
+    String toml =
+        "# The assumptions used"
+            + (loan.assumptions().outlook() instanceof LeaseOutlook
+                ? ", besides the rent roll\n"
+                : "\n")
+            + AssumptionsWriter.toToml(assumptions);
     switch (format()) {
       case TABLE -> {
         out.print(Summary.of(AssessmentFields.ALL, loan) + "\n");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import io.lienrisk.cli.internal.Run.Cells;
 import io.lienrisk.extension.CirRates;
 import io.lienrisk.hazard.HazardCurve;
@@ -189,5 +190,48 @@ class ReferenceResultsTest {
                             .withVolatility(row.number("volatility"))
                             .bondPrice(row.number("years")))
                     .isCloseTo(row.number("price"), within(1e-10)));
+  }
+
+  @Test
+  void multifamilyFit() {
+    List<Cells> terms = Run.csv("fit", Run.outside("data/multifamily-defaults.csv"));
+    assertThat(
+            terms.stream()
+                .flatMapToDouble(
+                    row -> DoubleStream.of(row.number("estimate"), row.number("standard_error")))
+                .toArray())
+        .containsExactly(
+            new double[] {-9.746650, 1.489263, 5.891081, 1.442918, -0.762339, 0.457876},
+            within(1e-5));
+  }
+
+  /** The figures that the manual gives among the limits. */
+  @Test
+  void backtestOfTheRealTape() {
+    Cells all =
+        Iterables.getLast(
+            Run.csv(
+                "backtest",
+                Run.outside("data/ubs-2017-c1.csv"),
+                "--outcomes",
+                Run.outside("data/ubs-2017-c1-outcomes.csv")));
+    assertThat(all.whole("actual_defaults")).isEqualTo(8);
+    assertThat(all.number("expected_defaults")).isCloseTo(2.9, within(0.05));
+    assertThat(all.number("auc")).isCloseTo(0.50, within(0.01));
+  }
+
+  @Test
+  void portfolioOfTheRealTape() throws IOException {
+    Cells level = Run.csv("portfolio", Run.outside("data/ubs-2017-c1.csv")).get(0);
+    double expected =
+        Run.reference("ubs-2017-c1-assessed.csv").stream()
+            .mapToDouble(row -> row.number("expected_loss"))
+            .sum();
+    assertThat(level.number("expected_loss"))
+        .isCloseTo(
+            expected,
+            within(2.04 * (level.number("expected_loss_upper") - level.number("expected_loss"))));
+    assertThat(level.number("var"))
+        .isBetween(level.number("expected_loss"), level.number("expected_shortfall"));
   }
 }

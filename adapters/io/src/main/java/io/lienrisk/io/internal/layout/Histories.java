@@ -1,22 +1,27 @@
 package io.lienrisk.io.internal.layout;
 
 import com.google.common.collect.ImmutableList;
+import io.lienrisk.calibration.OutlookFit;
 import io.lienrisk.cohort.MarketHistory;
 import io.lienrisk.cohort.MarketObservation;
 import io.lienrisk.collateral.UnderwritingPolicy;
 import io.lienrisk.extension.LendingHistory;
 import io.lienrisk.extension.LendingTerms;
 import io.lienrisk.history.MarketPeriod;
+import io.lienrisk.history.internal.Timeline;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.io.internal.table.Column;
 import io.lienrisk.io.internal.table.Column.Kind;
 import io.lienrisk.io.internal.table.Row;
 import io.lienrisk.io.internal.table.Table;
+import io.lienrisk.loan.Frequency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The layouts of a property market's history and of a mortgage market's. */
+/** The layouts of histories: a property market's, a mortgage market's and one property's. */
 public final class Histories {
   static final Column PERIOD = new Column("period", Kind.PERIOD, "year", "quarter");
   private static final Column RENT =
@@ -37,6 +42,12 @@ public final class Histories {
           PERIOD, RENT, PROPERTY_YIELD, SHORT_RATE, INDEX, VOLUME, TENANT_DEFAULT_RATE);
   public static final ImmutableList<Column> LENDING =
       ImmutableList.of(PERIOD, MORTGAGE_RATE, CAP_RATE, MAX_LTV, MIN_DSCR);
+
+  public static final ImmutableList<Column> PROPERTY =
+      ImmutableList.of(PERIOD, TapeColumns.NOI, TapeColumns.VALUE);
+
+  /** Some columns of positive figures, each in the order of the periods. */
+  record Series(Frequency frequency, List<double[]> columns) {}
 
   private Histories() {}
 
@@ -79,6 +90,34 @@ public final class Histories {
                                 ? Checks.between(MIN_DSCR.name(), row.required(MIN_DSCR), 0.01, 10)
                                 : usual.minCoverage()))
                 .build());
+  }
+
+  /** Fits an outlook to a history of income and value. */
+  public static OutlookFit outlook(Table table) {
+    PROPERTY.forEach(table::require);
+    Series series = series(table, List.of(TapeColumns.NOI, TapeColumns.VALUE));
+    return WholeFile.assemble(
+        table,
+        () -> OutlookFit.of(series.columns().get(0), series.columns().get(1), series.frequency()));
+  }
+
+  static Series series(Table table, List<Column> columns) {
+    List<Map.Entry<MarketPeriod, double[]>> rows =
+        WholeFile.<Map.Entry<MarketPeriod, double[]>, List<Map.Entry<MarketPeriod, double[]>>>read(
+            table,
+            all -> Timeline.ordered(all, Map.Entry::getKey),
+            row ->
+                Map.entry(
+                    period(row),
+                    columns.stream()
+                        .mapToDouble(
+                            column -> Checks.positiveAmount(column.name(), row.required(column)))
+                        .toArray()));
+    return new Series(
+        rows.get(0).getKey().frequency(),
+        IntStream.range(0, columns.size())
+            .mapToObj(i -> rows.stream().mapToDouble(row -> row.getValue()[i]).toArray())
+            .toList());
   }
 
   static MarketPeriod period(Row row) {

@@ -27,7 +27,10 @@ final class WholeFile {
     } catch (InvalidFieldException e) {
       throw new InputException(
           table.file(),
-          InvalidFieldException.message(Messages.snakeCase(e.field()), e.requirement(), e.value()));
+          InvalidFieldException.message(
+              e.field().contains(" ") ? e.field() : Messages.snakeCase(e.field()),
+              e.requirement(),
+              e.value()));
     }
   }
 }

@@ -50,6 +50,15 @@ public record Field<T>(String name, String heading, Style style, Cell<T> cell) {
         number(name + "_se", style, Estimate::standardError).headed("se").within(estimate));
   }
 
+  /** An estimate, and its 95% interval in columns that end in _lower and _upper. */
+  public static <T> List<Field<T>> interval(
+      String name, Style style, Function<T, Optional<Estimate>> estimate) {
+    return List.of(
+        number(name, style, Estimate::value).within(estimate),
+        number(name + "_lower", style, Estimate::lower).headed("lower").within(estimate),
+        number(name + "_upper", style, Estimate::upper).headed("upper").within(estimate));
+  }
+
   /** The same column in a larger row, and empty where the row lacks this part. */
   public <R> Field<R> within(Function<R, Optional<T>> part) {
     return new Field<>(name, heading, style, row -> part.apply(row).map(cell::of).orElse(null));

@@ -4,13 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableBiMap;
 import io.lienrisk.Assumptions;
 import io.lienrisk.Overrides;
+import io.lienrisk.Scenario;
+import io.lienrisk.Scenarios;
 import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.io.internal.result.ScenarioLine;
 import io.lienrisk.liquidation.LiquidationCosts;
 import io.lienrisk.outlook.Dependence;
 import io.lienrisk.outlook.NormalCones;
 import io.lienrisk.returns.Recoveries;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Turns a parsed assumptions file into assumptions. */
 public final class AssumptionsReader {
@@ -22,42 +28,90 @@ public final class AssumptionsReader {
   private AssumptionsReader() {}
 
   public static Assumptions read(JsonNode document) {
-    Section file = new Section("", document);
-    if (file.whole("format_version", FORMAT_VERSION, (absent, given) -> given) != FORMAT_VERSION) {
-      throw file.refusal("format_version", "must be 1, the only version that this release reads");
-    }
-    Assumptions assumptions = Assumptions.defaults().with(overrides(file));
+    Section file = open(document);
+    Assumptions base = Assumptions.defaults().with(overrides(file));
+    Assumptions assumptions =
+        byLabel(file.section("by_property_type"), base, base::with, Assumptions::withPropertyType);
     assumptions =
-        byLabel(file.section("by_property_type"), assumptions, Assumptions::withPropertyType);
-    assumptions = byLabel(file.section("by_market"), assumptions, Assumptions::withMarket);
+        byLabel(file.section("by_market"), assumptions, base::with, Assumptions::withMarket);
     assumptions = liquidation(file.section("liquidation"), assumptions);
     assumptions = curves(file.section("curves"), assumptions);
+    assumptions = prepayment(file.section("prepayment"), assumptions);
     assumptions =
-        assumptions
+        file.section("rates")
+            .numbers("short_rates", assumptions, Assumptions::withShortRates)
             .withCohorts(ModelSections.cohorts(file.section("cohorts")))
             .withExtension(ModelSections.extension(file.section("extension")))
+            .withPortfolio(ModelSections.portfolio(file.section("portfolio")))
             .withSimulation(ModelSections.simulation(file.section("simulation")));
     file.refuseUnknownKeys();
     return assumptions;
   }
 
-  private interface LabelSetter {
-    Assumptions set(Assumptions assumptions, String label, Overrides overrides);
+  public static Scenarios scenarios(JsonNode document) {
+    Section file = open(document);
+    Section all = file.section("scenarios");
+    List<Scenario> scenarios = new ArrayList<>();
+    for (String name : all.keys()) {
+      if (name.equals(ScenarioLine.WEIGHTED)) {
+        throw all.refusal(name, "must have another name than the row that sums the scenarios up");
+      }
+      Section section = all.section(name);
+      Scenario scenario = Scenario.named(name).with(overrides(section));
+      scenario = section.number("weight", scenario, Scenario::withWeight);
+      scenario = section.flag("dispersion", scenario, Scenario::withDispersion);
+      scenario =
+          section.section("rates").numbers("short_rates", scenario, Scenario::withShortRates);
+      scenario =
+          byLabel(
+              section.section("by_property_type"),
+              scenario,
+              any -> any,
+              Scenario::withPropertyType);
+      scenarios.add(
+          byLabel(section.section("by_market"), scenario, any -> any, Scenario::withMarket));
+    }
+    return file.checked(() -> Scenarios.of(scenarios.toArray(Scenario[]::new)));
   }
 
-  private static Assumptions byLabel(Section labels, Assumptions base, LabelSetter setter) {
+  private static Section open(JsonNode document) {
+    Section file = new Section("", document);
+    if (file.whole("format_version", FORMAT_VERSION, (absent, given) -> given) != FORMAT_VERSION) {
+      throw file.refusal("format_version", "must be 1, the only version that this release reads");
+    }
+    return file;
+  }
+
+  private interface LabelSetter<T> {
+    T set(T target, String label, Overrides overrides);
+  }
+
+  /** The trial applies each label's overrides once, to refuse now what cannot go with the rest. */
+  private static <T> T byLabel(
+      Section labels, T base, Function<Overrides, Object> trial, LabelSetter<T> setter) {
     Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    Assumptions assumptions = base;
+    T result = base;
     for (String label : labels.keys()) {
       if (!seen.add(label)) {
         throw labels.refusal(label, "must not repeat a label in another case");
       }
       Section section = labels.section(label);
       Overrides overrides = overrides(section);
-      section.checked(() -> base.with(overrides));
-      assumptions = setter.set(assumptions, label, overrides);
+      section.checked(() -> trial.apply(overrides));
+      result = setter.set(result, label, overrides);
     }
-    return assumptions;
+    return result;
+  }
+
+  private static Assumptions prepayment(Section section, Assumptions base) {
+    boolean flat = section.flag("hold_last_flat", false, (absent, given) -> given);
+    return section.numbers(
+        "annual_hazards",
+        base,
+        (target, hazards) -> {
+          HazardCurve curve = HazardCurve.ofAnnualHazards(hazards);
+          return target.withPrepayment(flat ? curve.withLastHeldFlat() : curve);
+        });
   }
 
   private static Overrides overrides(Section parent) {
@@ -72,6 +126,8 @@ public final class AssumptionsReader {
     result = outlook.number("noi_volatility", result, Overrides::withNoiVolatility);
     result = outlook.number("value_growth", result, Overrides::withValueGrowth);
     result = outlook.number("value_volatility", result, Overrides::withValueVolatility);
+    result = outlook.numbers("noi_path", result, Overrides::withNoiPath);
+    result = outlook.numbers("value_path", result, Overrides::withValuePath);
     result = outlook.number("correlation", result, Overrides::withCorrelation);
     result = outlook.choice("dependence", DEPENDENCE, result, Overrides::withDependence);
     return defaultModel(parent.section("default"), result);

@@ -6,11 +6,14 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lienrisk.Assessment;
 import io.lienrisk.Assumptions;
+import io.lienrisk.Overrides;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.Decimals;
 import io.lienrisk.internal.Periods;
+import io.lienrisk.loan.Frequency;
 import io.lienrisk.loan.Loan;
+import io.lienrisk.outlook.LeaseOutlook;
 import io.lienrisk.outlook.LognormalOutlook;
 import io.lienrisk.outlook.NormalCones;
 import io.lienrisk.outlook.Outlook;
@@ -27,15 +30,87 @@ public final class AssumptionsWriter {
 
   /** What decided one loan's assessment: a file that reproduces it. */
   public static ObjectNode usedBy(Assessment assessment) {
-    Assumptions used = assessment.assumptions();
+    return forYears(
+        assessment.assumptions(),
+        Periods.covering(assessment.expectedReturn().hazardCurve().months(), 12));
+  }
+
+  /** What applies to a whole book. */
+  public static ObjectNode all(Assumptions assumptions) {
+    ObjectNode file = forYears(assumptions, Loan.MAX_MONTHS / 12);
+    byLabel(file, "by_property_type", assumptions.byPropertyType(), assumptions);
+    byLabel(file, "by_market", assumptions.byMarket(), assumptions);
+    ModelSections.write(file, assumptions);
+    return file;
+  }
+
+  /** Only the figures that differ from the book's. */
+  private static void byLabel(
+      ObjectNode file, String name, Map<String, Overrides> labels, Assumptions book) {
+    labels.forEach(
+        (label, overrides) -> {
+          ObjectNode own = model(JsonNodeFactory.instance.objectNode(), book.with(overrides));
+          own.properties()
+              .forEach(
+                  section ->
+                      section
+                          .getValue()
+                          .properties()
+                          .removeIf(
+                              key ->
+                                  key.getValue()
+                                      .equals(file.path(section.getKey()).get(key.getKey()))));
+          own.properties().removeIf(section -> section.getValue().isEmpty());
+          file.withObjectProperty(name).set(label, own);
+        });
+  }
+
+  /** A fitted default model. */
+  public static ObjectNode coefficients(LogisticDefault model) {
     ObjectNode file = newFile();
-    if (used.hazardCurve().isPresent()) {
-      curves(file.putObject("curves"), used, assessment.exposure().loan());
-    } else {
-      outlook(file.putObject("outlook"), used.outlook());
-      defaultModel(file.putObject("default"), used.defaultModel());
-    }
+    coefficients(file.putObject("default"), model);
+    return file;
+  }
+
+  /** A fitted outlook. */
+  public static ObjectNode outlook(Outlook outlook) {
+    ObjectNode file = newFile();
+    outlook(file.putObject("outlook"), outlook);
+    return file;
+  }
+
+  /** A life table's hazards, with one recovery rate. */
+  public static ObjectNode curves(HazardCurve hazards, double recovery) {
+    ObjectNode file = newFile();
+    curves(file.putObject("curves"), hazards, Recoveries.ofConstant(recovery), hazards.periods());
+    return file;
+  }
+
+  private static ObjectNode forYears(Assumptions used, int years) {
+    ObjectNode file = newFile();
+    used.hazardCurve()
+        .ifPresentOrElse(
+            hazards ->
+                curves(file.putObject("curves"), hazards, used.recoveries().orElseThrow(), years),
+            () -> model(file, used));
     liquidation(file.putObject("liquidation"), used);
+    used.prepayment()
+        .ifPresent(
+            hazards ->
+                put(file.putObject("prepayment"), "annual_hazards", firstYears(hazards, years)));
+    if (used.shortRates().length > 0) {
+      put(file.putObject("rates"), "short_rates", Arrays.stream(used.shortRates()));
+    }
+    return file;
+  }
+
+  private static ObjectNode model(ObjectNode file, Assumptions used) {
+    outlook(
+        file.putObject("outlook"),
+        used.outlook() instanceof LeaseOutlook leases ? leases.market() : used.outlook());
+    coefficients(file.putObject("default"), used.defaultModel())
+        .put("baseline_hazard", used.defaultModel().baselineHazard())
+        .put("balloon_default", used.defaultModel().balloonDefault());
     return file;
   }
 
@@ -53,6 +128,9 @@ public final class AssumptionsWriter {
           .put("value_growth", lognormal.valueGrowth())
           .put("value_volatility", lognormal.valueVolatility())
           .put("correlation", lognormal.correlation());
+      put(section, "noi_path", Arrays.stream(lognormal.noiPath()));
+      put(section, "value_path", Arrays.stream(lognormal.valuePath()));
+      section.properties().removeIf(key -> key.getValue().isArray() && key.getValue().isEmpty());
     } else if (outlook instanceof NormalCones cones) {
       ObjectNode table = section.putObject("cones");
       put(table, "noi_means", Arrays.stream(cones.noiMeans()));
@@ -64,13 +142,11 @@ public final class AssumptionsWriter {
     section.put("dependence", AssumptionsReader.DEPENDENCE.inverse().get(outlook.dependence()));
   }
 
-  private static void defaultModel(ObjectNode section, LogisticDefault model) {
-    section
+  private static ObjectNode coefficients(ObjectNode section, LogisticDefault model) {
+    return section
         .put("intercept", model.intercept())
         .put("ltv", model.ltvCoefficient())
-        .put("dscr", model.dscrCoefficient())
-        .put("baseline_hazard", model.baselineHazard())
-        .put("balloon_default", model.balloonDefault());
+        .put("dscr", model.dscrCoefficient());
   }
 
   private static void liquidation(ObjectNode section, Assumptions used) {
@@ -81,17 +157,28 @@ public final class AssumptionsWriter {
         .put("recovery_lag_months", used.recoveryLagMonths());
   }
 
-  /** The years that the loan reaches, of curves that came from a file and so are annual. */
-  private static void curves(ObjectNode section, Assumptions used, Loan loan) {
-    HazardCurve hazards = used.hazardCurve().orElseThrow();
-    Recoveries recoveries = used.recoveries().orElseThrow();
-    int perYear = loan.frequency().periodsPerYear();
-    int years = Periods.covering(loan.schedule().payoffPeriod(), perYear);
-    put(section, "annual_hazards", IntStream.rangeClosed(1, years).mapToDouble(hazards::hazard));
+  /** The first years of curves that came from a file, and so are annual. */
+  private static void curves(
+      ObjectNode section, HazardCurve hazards, Recoveries recoveries, int years) {
+    int covered = Math.min(years, hazards.periods());
+    Loan yearly =
+        Loan.builder()
+            .principal(1)
+            .rate(0)
+            .termMonths(12 * covered)
+            .frequency(Frequency.ANNUAL)
+            .interestOnly()
+            .build();
+    put(section, "annual_hazards", firstYears(hazards, years));
     put(
         section,
         "annual_recoveries",
-        IntStream.range(0, years).mapToDouble(year -> recoveries.rate(loan, year * perYear + 1)));
+        IntStream.rangeClosed(1, covered)
+            .mapToDouble(year -> recoveries.withLastHeldFlat().rate(yearly, year)));
+  }
+
+  private static DoubleStream firstYears(HazardCurve annual, int years) {
+    return IntStream.rangeClosed(1, Math.min(years, annual.periods())).mapToDouble(annual::hazard);
   }
 
   private static void put(ObjectNode section, String key, DoubleStream values) {
@@ -114,8 +201,14 @@ public final class AssumptionsWriter {
     }
     for (Map.Entry<String, JsonNode> entry : table.properties()) {
       if (entry.getValue().isObject()) {
-        text.append("\n[").append(path).append(entry.getKey()).append("]\n");
-        append(text, path + entry.getKey() + ".", entry.getValue());
+        String key =
+            entry.getKey().matches("[\\w-]+")
+                ? entry.getKey()
+                : JsonNodeFactory.instance.textNode(entry.getKey()).toString();
+        if (!entry.getValue().valueStream().allMatch(JsonNode::isObject)) {
+          text.append("\n[").append(path).append(key).append("]\n");
+        }
+        append(text, path + key + ".", entry.getValue());
       }
     }
   }

@@ -1,11 +1,14 @@
 package io.lienrisk.io.internal.toml;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lienrisk.Assumptions;
 import io.lienrisk.cohort.CohortAssumptions;
 import io.lienrisk.collateral.UnderwritingPolicy;
 import io.lienrisk.estimate.Simulation;
 import io.lienrisk.extension.CirRates;
 import io.lienrisk.extension.ExtensionAssumptions;
 import io.lienrisk.internal.Checks;
+import io.lienrisk.portfolio.PortfolioAssumptions;
 
 /** The sections of an assumptions file that each belong to one further model. */
 final class ModelSections {
@@ -59,10 +62,49 @@ final class ModelSections {
     return builder.build();
   }
 
+  static PortfolioAssumptions portfolio(Section section) {
+    return section.number(
+        "market_correlation",
+        section.number(
+            "market_share", PortfolioAssumptions.defaults(), PortfolioAssumptions::withMarketShare),
+        PortfolioAssumptions::withMarketCorrelation);
+  }
+
   static Simulation simulation(Section section) {
     return section.whole(
         "paths",
         section.wholeLong("seed", Simulation.defaults(), Simulation::withSeed),
         Simulation::withPaths);
+  }
+
+  /** The sections of the two simulations. */
+  static void write(ObjectNode file, Assumptions assumptions) {
+    ExtensionAssumptions extension = assumptions.extension();
+    ObjectNode section =
+        file.putObject("extension")
+            .put("short_rate", extension.rates().shortRate())
+            .put("rate_mean", extension.rates().mean())
+            .put("rate_speed", extension.rates().speed())
+            .put("rate_volatility", extension.rates().volatility())
+            .put("income_rate_correlation", extension.incomeRateCorrelation())
+            .put("spread", extension.spread())
+            .put("cap_rate_slope", extension.capRateSlope())
+            .put("cap_rate_noise", extension.capRateNoise())
+            .put("default_threshold", extension.defaultThreshold())
+            .put("default_test_months", extension.defaultTestMonths())
+            .put("max_ltv", extension.policy().maxLtv())
+            .put("min_dscr", extension.policy().minCoverage())
+            .put("loss_severity", extension.lossSeverity())
+            .put("max_extension_years", extension.maxExtensionYears())
+            .put("risk_premium", extension.riskPremiums()[0]);
+    extension
+        .refinanceAmortizationMonths()
+        .ifPresent(months -> section.put("refinance_amortization_months", months));
+    file.putObject("portfolio")
+        .put("market_share", assumptions.portfolio().marketShare())
+        .put("market_correlation", assumptions.portfolio().marketCorrelation());
+    file.putObject("simulation")
+        .put("seed", assumptions.simulation().seed())
+        .put("paths", assumptions.simulation().paths());
   }
 }

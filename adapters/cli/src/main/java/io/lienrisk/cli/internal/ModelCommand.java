@@ -1,0 +1,127 @@
+package io.lienrisk.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lienrisk.Assumptions;
+import io.lienrisk.CreditRisk;
+import io.lienrisk.Outcome;
+import io.lienrisk.Scenarios;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.AssumptionsFile;
+import io.lienrisk.io.internal.layout.RentRolls;
+import io.lienrisk.io.internal.layout.Tape;
+import io.lienrisk.io.internal.layout.TapeColumns;
+import io.lienrisk.io.internal.output.Destination;
+import io.lienrisk.io.internal.output.ResultWriter;
+import io.lienrisk.io.internal.table.Table;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that runs the default model, or the lender's own curves, over a tape. */
+abstract class ModelCommand extends TapeCommand {
+  @Option(
+      names = "--leases",
+      paramLabel = "FILE",
+      description = "Rent rolls by loan id, from which those loans' income and value are derived.")
+  private @Nullable Path leasesFile;
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "FILE",
+      description = "Weighted scenarios in TOML. Only assess takes more than one.")
+  private @Nullable Path scenariosFile;
+
+  private @Nullable Scenarios scenarios;
+  private @Nullable UnusedOverrides unused;
+
+  ModelCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  /** Writes the result, and returns the number of loans in it. */
+  abstract long run(Table tape, CreditRisk risk, Destination out);
+
+  @Override
+  final long run(Table tape, Assumptions given, Destination out) {
+    Assumptions assumptions =
+        leasesFile == null
+            ? given
+            : given.withRentRolls(RentRolls.read(sideTable(leasesFile, RentRolls.COLUMNS, null)));
+    scenarios = scenariosFile == null ? null : AssumptionsFile.readScenarios(scenariosFile);
+    Tape.requireLoans(tape);
+    if (assumptions.hazardCurve().isPresent()) {
+      if (changesTheModel(assumptions)) {
+        terminal.say(
+            "[curves] is given, so [outlook], [default], their overrides and any leases are not used");
+      }
+    } else if (leasesFile == null) {
+      Tape.requireProperties(tape);
+    }
+    if (assumptions.shortRates().length == 0 && scenarios == null && tape.has(TapeColumns.MARGIN)) {
+      terminal.say("no [rates] short_rates are given, so floating-rate loans stay at today's rate");
+    }
+    unused = new UnusedOverrides(assumptions, scenarios);
+    return run(tape, CreditRisk.of(assumptions), out);
+  }
+
+  private static boolean changesTheModel(Assumptions assumptions) {
+    return !assumptions.outlook().equals(Assumptions.defaults().outlook())
+        || !assumptions.defaultModel().equals(Assumptions.defaults().defaultModel())
+        || !assumptions.byPropertyType().isEmpty()
+        || !assumptions.byMarket().isEmpty()
+        || !assumptions.rentRolls().isEmpty();
+  }
+
+  final Optional<Scenarios> scenarios() {
+    return Optional.ofNullable(scenarios);
+  }
+
+  /** The models under the one scenario, if any is given. */
+  final CreditRisk stressed(CreditRisk risk) {
+    if (scenarios == null) {
+      return risk;
+    }
+    if (scenarios.list().size() > 1) {
+      throw new InvalidFieldException(
+          "--scenarios", "must hold one scenario here", scenarios.list().size() + " scenarios");
+    }
+    return CreditRisk.of(risk.assumptions().under(scenarios.list().get(0)));
+  }
+
+  /**
+   * Runs a model on every loan over the command's threads, and tells of labels that no loan has.
+   */
+  final <T> long forEachLoan(Table tape, Function<Exposure, T> model, Consumer<T> sink) {
+
+    UnusedOverrides watch = requireNonNull(unused);
+    long loans =
+        forEachLoan(
+            tape,
+            row -> true,
+            batch -> Outcome.ofAll(batch, model, executor()),
+            (exposure, result) -> {
+              watch.see(exposure);
+              sink.accept(result);
+            });
+    if (loans > 0) {
+      watch.report(terminal);
+    }
+    return loans;
+  }
+
+  /** Writes the rows that a model gives for each loan. */
+  final <T> long writeEachLoan(
+      Table tape, Function<Exposure, List<T>> model, ResultWriter<T> writer) {
+    long loans = forEachLoan(tape, model, rows -> rows.forEach(writer::write));
+    if (loans > 0) {
+      writer.finish();
+    }
+    return loans;
+  }
+}

@@ -1,0 +1,75 @@
+package io.lienrisk.io.internal.layout;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.InputException;
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.Table;
+import io.lienrisk.portfolio.MarketCorrelations;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The layouts of a correlation matrix and of rent histories. Each has a column for every market.
+ */
+public final class Correlations {
+  private static final Column MARKET = new Column("market", Column.Kind.TEXT);
+
+  public static final ImmutableList<Column> MATRIX = ImmutableList.of(MARKET);
+  public static final ImmutableList<Column> RENTS = ImmutableList.of(Histories.PERIOD);
+
+  private Correlations() {}
+
+  /** Reads a square matrix, whose rows may be in another order than its columns. */
+  public static MarketCorrelations matrix(Table table, boolean repair) {
+    List<Column> markets = others(table, MARKET);
+    List<String> names = markets.stream().map(Column::name).toList();
+    double[][] rows = new double[names.size()][];
+    table.forEveryRow(
+        row -> {
+          String name = row.text(MARKET).orElse("");
+          int index = Iterables.indexOf(names, name::equalsIgnoreCase);
+          if (index < 0 || rows[index] != null) {
+            throw new InvalidFieldException(
+                MARKET.name(), "must head a column, and only one row", name);
+          }
+          rows[index] = markets.stream().mapToDouble(row::required).toArray();
+        });
+    int missing = Arrays.asList(rows).indexOf(null);
+    if (missing >= 0) {
+      throw new InputException(
+          table.file(), "has no row for the market " + Messages.quote(names.get(missing)));
+    }
+    try {
+      return repair
+          ? MarketCorrelations.nearestTo(names, rows)
+          : MarketCorrelations.of(names, rows);
+    } catch (InvalidFieldException e) {
+      throw new InputException(
+          table.file(),
+          e.getMessage()
+              + (e.requirement().contains("semidefinite")
+                  ? "; --repair-correlations does that"
+                  : ""));
+    }
+  }
+
+  public static MarketCorrelations rents(Table table) {
+    List<Column> markets = others(table, Histories.PERIOD);
+    List<double[]> series = Histories.series(table, markets).columns();
+    Map<String, double[]> byMarket = new HashMap<>();
+    IntStream.range(0, markets.size())
+        .forEach(i -> byMarket.put(markets.get(i).name(), series.get(i)));
+    return WholeFile.assemble(table, () -> MarketCorrelations.ofRentHistories(byMarket));
+  }
+
+  private static List<Column> others(Table table, Column key) {
+    table.require(key);
+    return table.columns().stream().filter(column -> !column.equals(key)).toList();
+  }
+}

@@ -1,0 +1,96 @@
+package io.lienrisk.io.internal.layout;
+
+import com.google.common.collect.ImmutableList;
+import io.lienrisk.calibration.LifeTable;
+import io.lienrisk.calibration.LogisticFit;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.InputException;
+import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.Column.Kind;
+import io.lienrisk.io.internal.table.Row;
+import io.lienrisk.io.internal.table.Table;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The layouts of a lender's own record of defaults. A file with a fault is refused whole, since a
+ * gap would bias a fit.
+ */
+public final class Panels {
+  private static final Column LTV = new Column("ltv", Kind.RATIO, "loan to value");
+  private static final Column DSCR = new Column("dscr", Kind.NUMBER, "debt service coverage ratio");
+  private static final Column AT_RISK = new Column("at_risk", Kind.NUMBER, "loan years");
+  private static final Column DEFAULTS =
+      new Column("defaults", Kind.NUMBER, "default", "defaulted", "ever 90 days late");
+  private static final Column AGE_YEARS = new Column("age_years", Kind.NUMBER);
+  private static final Column ENTRY_MONTHS = new Column("entry_months", Kind.NUMBER);
+  private static final Column EXIT_MONTHS = new Column("exit_months", Kind.NUMBER);
+
+  /** One file can serve a fit, a life table and a backtest. */
+  public static final ImmutableList<Column> COLUMNS =
+      ImmutableList.of(
+          TapeColumns.ID, LTV, DSCR, AT_RISK, DEFAULTS, AGE_YEARS, ENTRY_MONTHS, EXIT_MONTHS);
+
+  private Panels() {}
+
+  public static LogisticFit fit(Table table) {
+    List.of(LTV, DSCR, DEFAULTS).forEach(table::require);
+    LogisticFit.Builder panel = LogisticFit.builder();
+    table.forEveryRow(
+        row ->
+            panel.addGroup(
+                row.required(LTV), row.required(DSCR), atRisk(table, row), count(row, DEFAULTS)));
+    return WholeFile.assemble(table, panel::build);
+  }
+
+  public static LifeTable lifeTable(Table table) {
+    table.require(DEFAULTS);
+    table.require(AGE_YEARS, EXIT_MONTHS);
+    if (table.has(AGE_YEARS) && table.has(EXIT_MONTHS)) {
+      throw new InputException(
+          table.file(),
+          "has both age_years and exit_months; drop one, as with --column age_years=");
+    }
+    LifeTable.Builder history = LifeTable.builder();
+    table.forEveryRow(
+        row -> {
+          if (table.has(AGE_YEARS)) {
+            history.addYear(count(row, AGE_YEARS), atRisk(table, row), count(row, DEFAULTS));
+          } else {
+            history.addLoan(
+                table.has(ENTRY_MONTHS) ? count(row, ENTRY_MONTHS) : 0,
+                count(row, EXIT_MONTHS),
+                defaulted(row));
+          }
+        });
+    return WholeFile.assemble(table, history::build);
+  }
+
+  /** Whether each loan defaulted, by its id. */
+  public static Map<String, Boolean> outcomes(Table table) {
+    List.of(TapeColumns.ID, DEFAULTS).forEach(table::require);
+    Map<String, Boolean> outcomes = new LinkedHashMap<>();
+    table.forEveryRow(
+        row -> {
+          String id = Checks.given("id", row.text(TapeColumns.ID).orElse(null));
+          if (outcomes.put(id, defaulted(row)) != null) {
+            throw new InvalidFieldException("id", "must not be repeated", id);
+          }
+        });
+    return outcomes;
+  }
+
+  private static boolean defaulted(Row row) {
+    return Checks.wholeBetween(DEFAULTS.name(), count(row, DEFAULTS), 0, 1) == 1;
+  }
+
+  private static int atRisk(Table table, Row row) {
+    return table.has(AT_RISK) ? count(row, AT_RISK) : 1;
+  }
+
+  private static int count(Row row, Column column) {
+    return Checks.given(column.name(), row.whole(column).orElse(null));
+  }
+}

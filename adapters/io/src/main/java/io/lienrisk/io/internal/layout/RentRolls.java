@@ -1,0 +1,103 @@
+package io.lienrisk.io.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.table.Column;
+import io.lienrisk.io.internal.table.Column.Kind;
+import io.lienrisk.io.internal.table.Row;
+import io.lienrisk.io.internal.table.Table;
+import io.lienrisk.outlook.Lease;
+import io.lienrisk.outlook.RentRoll;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The layout of rent rolls: a row for each lease, keyed by loan id. */
+public final class RentRolls {
+  private static final Column LOAN_ID = new Column("loan_id", Kind.TEXT, "id", "loan number");
+  private static final Column AREA =
+      new Column("area", Kind.NUMBER, "square feet", "square metres", "sq ft");
+  private static final Column RENT = new Column("rent", Kind.NUMBER, "rent in place");
+  private static final Column MARKET_RENT = new Column("market_rent", Kind.NUMBER);
+  private static final Column EXPIRY_MONTHS =
+      new Column("expiry_months", Kind.NUMBER, "months to expiry");
+  private static final Column ROLLOVER = new Column("rollover", Kind.RATIO);
+  private static final Column ESCALATION = new Column("escalation", Kind.RATE);
+  private static final Column VACANCY = new Column("vacancy", Kind.RATIO);
+  private static final Column RELETTING_MONTHS = new Column("reletting_months", Kind.NUMBER);
+  private static final Column RELETTING_COST = new Column("reletting_cost", Kind.NUMBER);
+  private static final Column NEW_LEASE_MONTHS = new Column("new_lease_months", Kind.NUMBER);
+  private static final Column EXPENSES = new Column("expenses", Kind.NUMBER, "operating expenses");
+
+  public static final ImmutableList<Column> COLUMNS =
+      ImmutableList.of(
+          LOAN_ID,
+          AREA,
+          RENT,
+          MARKET_RENT,
+          EXPIRY_MONTHS,
+          ROLLOVER,
+          ESCALATION,
+          VACANCY,
+          RELETTING_MONTHS,
+          RELETTING_COST,
+          NEW_LEASE_MONTHS,
+          EXPENSES);
+
+  private RentRolls() {}
+
+  public static Map<String, RentRoll> read(Table table) {
+    List.of(LOAN_ID, AREA, RENT, MARKET_RENT).forEach(table::require);
+    table.require(EXPIRY_MONTHS, ROLLOVER);
+    Map<String, List<Lease>> leases = new LinkedHashMap<>();
+    Map<String, Double> expenses = new HashMap<>();
+    table.forEveryRow(
+        row -> {
+          String id = Checks.given(LOAN_ID.name(), row.text(LOAN_ID).orElse(null));
+          leases.computeIfAbsent(id, key -> new ArrayList<>()).addAll(leases(row));
+          expenses.merge(
+              id,
+              row.required(AREA)
+                  * Checks.between(EXPENSES.name(), row.number(EXPENSES).orElse(0.0), 0, 1e15),
+              Double::sum);
+        });
+    return WholeFile.assemble(
+        table,
+        () ->
+            Maps.toMap(
+                leases.keySet(),
+                id ->
+                    RentRoll.of(requireNonNull(leases.get(id)))
+                        .withOperatingExpenses(requireNonNull(expenses.get(id)))));
+  }
+
+  private static List<Lease> leases(Row row) {
+    Lease.Builder lease =
+        Lease.builder()
+            .area(row.required(AREA))
+            .rent(row.required(RENT))
+            .marketRent(row.required(MARKET_RENT));
+    row.number(ESCALATION).ifPresent(lease::escalation);
+    row.number(VACANCY).ifPresent(lease::vacancy);
+    row.whole(RELETTING_MONTHS).ifPresent(lease::relettingMonths);
+    row.number(RELETTING_COST).ifPresent(lease::relettingCost);
+    row.whole(EXPIRY_MONTHS).ifPresent(lease::expiryMonths);
+    row.whole(NEW_LEASE_MONTHS).ifPresent(lease::newLeaseMonths);
+    Optional<Double> rollover = row.number(ROLLOVER);
+    if (rollover.isPresent()
+        && (row.text(EXPIRY_MONTHS).isPresent() || row.text(NEW_LEASE_MONTHS).isPresent())) {
+      throw new InvalidFieldException(
+          ROLLOVER.name(),
+          "must be blank beside expiry_months or new_lease_months, which it stands for",
+          rollover.get());
+    }
+    return rollover.map(lease::buildRollingOver).orElseGet(() -> List.of(lease.build()));
+  }
+}
