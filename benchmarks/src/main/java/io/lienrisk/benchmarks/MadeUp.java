@@ -1,5 +1,7 @@
 package io.lienrisk.benchmarks;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.collateral.Property;
 import io.lienrisk.loan.Loan;
@@ -14,4 +16,9 @@ final class MadeUp {
         Loan.builder().principal(75).rate(0.07).termMonths(120).amortizationMonths(360).build();
     return Exposure.of(loan, Property.builder().noi(7.784).value(100).build());
   }
+
+/** Copies of that loan, each on its own property. */
+static List<Exposure> book(int loans) {
+  return IntStream.range(0, loans).mapToObj(i -> exposure().withId("made-up-" + i)).toList();
+}
 }

@@ -54,8 +54,8 @@ public final class LossDistribution implements Serializable {
         new LossEngine(exposure, outlook, defaultModel, costs)
             .run(
                 (weights, losses) -> {
-                  weightsByYear.add(weights);
-                  lossesByYear.add(losses);
+                  weightsByYear.add(weights.clone());
+                  lossesByYear.add(losses.clone());
                 });
     HazardCurve curve = YearRisk.curveOf(risks);
     DoubleStream.Builder losses = DoubleStream.builder();

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Integrates default and loss over a projection's points, year by year. No default is drawn. */
 final class LossEngine {
-  /** Sees each year's defaults, in order: every point's weight of default, and its loss. */
+  /**
+   * Sees each year's defaults, in order: every point's weight of default, and its loss. The arrays
+   * are reused.
+   */
   interface Observer {
     void year(double[] weights, double[] losses);
   }

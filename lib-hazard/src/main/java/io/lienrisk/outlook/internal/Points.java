@@ -1,5 +1,7 @@
 package io.lienrisk.outlook.internal;
 
+import com.google.common.primitives.Doubles;
+
 /**
  * Weighted outcomes for one date, in multiples of today's income and value. The weights sum to one.
  * The arrays are shared between loans and threads, and nothing may write to them.
@@ -9,9 +11,18 @@ public final class Points {
   public final double[] noi;
   public final double[] value;
 
+  /** The lowest of the values, and of the incomes, and the highest income. */
+  public final double lowestValue;
+
+  public final double lowestNoi;
+  public final double highestNoi;
+
   public Points(double[] weights, double[] noi, double[] value) {
     this.weights = weights;
     this.noi = noi;
     this.value = value;
+    this.lowestValue = Doubles.min(value);
+    this.lowestNoi = Doubles.min(noi);
+    this.highestNoi = Doubles.max(noi);
   }
 }

@@ -1,11 +1,10 @@
-package io.lienrisk;
+package io.lienrisk.jqwik;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lienrisk.hazard.HazardCurve;
-import io.lienrisk.loan.DayCount;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loan.Schedule;
 import io.lienrisk.returns.DefaultDate;
@@ -17,14 +16,25 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Scale;
 
-class ReturnInvariantsTest extends Books {
+class ReturnInvariantsTest {
   /** Rounding in yields of up to 1,200%. */
   private static final double ROUNDING = 1e-11;
 
+  /** The same loan at a fixed rate, on 30/360 and at par. */
   private static Loan atPar(Loan loan) {
-    return loan.toBuilder().price(1).dayCount(DayCount.THIRTY_360).build();
+    Loan.Builder fixed =
+        Loan.builder()
+            .principal(loan.principal())
+            .rate(loan.rate())
+            .termMonths(loan.termMonths())
+            .frequency(loan.frequency())
+            .interestOnlyMonths(loan.interestOnlyMonths());
+    loan.amortizationMonths().ifPresentOrElse(fixed::amortizationMonths, fixed::interestOnly);
+    return fixed.build();
   }
 
   private static double[] returns(Loan loan, HazardCurve hazards, Recoveries recoveries) {
@@ -38,7 +48,7 @@ class ReturnInvariantsTest extends Books {
   }
 
   @Property(seed = "1", tries = 400)
-  void principalPaidSumsToTheLoan(@ForAll("loans") Loan loan) {
+  void principalPaidSumsToTheLoan(@ForAll Loan loan) {
     Schedule schedule = loan.schedule();
     double paid =
         IntStream.rangeClosed(1, schedule.periods()).mapToDouble(schedule::principal).sum();
@@ -46,18 +56,17 @@ class ReturnInvariantsTest extends Books {
   }
 
   @Property(seed = "2", tries = 300)
-  void noHazardGivesTheContractYield(
-      @ForAll("loans") Loan loan, @ForAll("recoveries") Recoveries recoveries) {
+  void noHazardGivesTheContractYield(@ForAll Loan loan, @ForAll Recoveries recoveries) {
     assertThat(returns(loan, HazardCurve.ofConstantAnnualHazard(0), recoveries))
         .containsOnly(new double[] {loan.contractYield()}, within(ROUNDING));
   }
 
   @Property(seed = "3", tries = 300)
   void lessRecoveryNeverRaisesAReturn(
-      @ForAll("loans") Loan loan,
-      @ForAll("curves") HazardCurve hazards,
-      @ForAll("recoveries") Recoveries more,
-      @ForAll("fractions") double cut) {
+      @ForAll Loan loan,
+      @ForAll HazardCurve hazards,
+      @ForAll Recoveries more,
+      @ForAll @DoubleRange(max = 1) @Scale(4) double cut) {
     double[] rates =
         IntStream.rangeClosed(1, loan.schedule().payoffPeriod())
             .mapToDouble(period -> cut * more.rate(loan, period))
@@ -67,21 +76,20 @@ class ReturnInvariantsTest extends Books {
   }
 
   @Property(seed = "4", tries = 300)
-  void fullRecoveryAtParGivesTheCoupon(
-      @ForAll("loans") Loan loan, @ForAll("curves") HazardCurve hazards) {
+  void fullRecoveryAtParGivesTheCoupon(@ForAll Loan loan, @ForAll HazardCurve hazards) {
     assertThat(returns(atPar(loan), hazards, Recoveries.ofConstant(1)))
         .containsOnly(new double[] {loan.rate()}, within(ROUNDING));
   }
 
   @Property(seed = "5", tries = 300)
   void moreHazardAtParNeverRaisesAReturn(
-      @ForAll("loans") Loan loan,
-      @ForAll("curves") HazardCurve less,
-      @ForAll("curves") HazardCurve extra,
-      @ForAll("fractions") double recovery) {
+      @ForAll Loan loan,
+      @ForAll HazardCurve less,
+      @ForAll HazardCurve extra,
+      @ForAll @DoubleRange(max = 1) @Scale(4) double recovery) {
     HazardCurve more =
         HazardCurve.ofAnnualHazards(
-            IntStream.rangeClosed(1, 40)
+            IntStream.rangeClosed(1, 100)
                 .mapToDouble(year -> Math.max(less.hazard(year), extra.hazard(year)))
                 .toArray());
     Recoveries constant = Recoveries.ofConstant(recovery);
@@ -90,20 +98,18 @@ class ReturnInvariantsTest extends Books {
 
   @Property(seed = "6", tries = 300)
   void scalingAmountsChangesNoReturn(
-      @ForAll("loans") Loan loan,
-      @ForAll("curves") HazardCurve hazards,
-      @ForAll("recoveries") Recoveries recoveries,
+      @ForAll Loan loan,
+      @ForAll HazardCurve hazards,
+      @ForAll Recoveries recoveries,
       @ForAll @IntRange(min = -9, max = 12) int power) {
-    Loan scaled = loan.toBuilder().principal(loan.principal() * Math.pow(10, power)).build();
+    Loan scaled = loan.resizedTo(loan.principal() * Math.pow(10, power));
     assertThat(returns(scaled, hazards, recoveries))
         .containsExactly(returns(loan, hazards, recoveries), within(ROUNDING));
   }
 
   @Property(seed = "7", tries = 300)
   void theTableAddsUpToTheHeadline(
-      @ForAll("loans") Loan loan,
-      @ForAll("curves") HazardCurve hazards,
-      @ForAll("recoveries") Recoveries recoveries) {
+      @ForAll Loan loan, @ForAll HazardCurve hazards, @ForAll Recoveries recoveries) {
     ExpectedReturn result = ExpectedReturn.of(loan, hazards, recoveries);
     List<DefaultDate> table = result.defaultDates();
     assertThat(result.contractYield() - sum(table, DefaultDate::exAnteDegradation))
@@ -128,9 +134,7 @@ class ReturnInvariantsTest extends Books {
 
   @Property(seed = "8", tries = 300)
   void lifetimeEclIsThePriceLessTheDiscountedExpectedCashFlows(
-      @ForAll("loans") Loan loan,
-      @ForAll("curves") HazardCurve hazards,
-      @ForAll("recoveries") Recoveries recoveries) {
+      @ForAll Loan loan, @ForAll HazardCurve hazards, @ForAll Recoveries recoveries) {
     ExpectedReturn result = ExpectedReturn.of(loan, hazards, recoveries);
     Assume.that(result.contractYield() > -0.5 && result.contractYield() < 10);
     double worth = result.priceFor(result.contractYield()).orElse(0);
@@ -143,9 +147,9 @@ class ReturnInvariantsTest extends Books {
 
   @Property(seed = "9", tries = 300)
   void defaultPrepaymentAndSurvivalSumToOne(
-      @ForAll("loans") Loan loan,
-      @ForAll("curves") HazardCurve hazards,
-      @ForAll("curves") HazardCurve prepayment,
+      @ForAll Loan loan,
+      @ForAll HazardCurve hazards,
+      @ForAll HazardCurve prepayment,
       @ForAll @IntRange(max = 60) int lockout) {
     ExpectedReturn result =
         ExpectedReturn.of(

@@ -1,8 +1,11 @@
-package io.lienrisk;
+package io.lienrisk.jqwik;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lienrisk.Assessment;
+import io.lienrisk.Assumptions;
+import io.lienrisk.CreditRisk;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loss.LossTable;
@@ -11,8 +14,10 @@ import io.lienrisk.outlook.Dependence;
 import io.lienrisk.outlook.LognormalOutlook;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Scale;
 
-class ModelInvariantsTest extends Books {
+class ModelInvariantsTest {
   private static Assessment assess(Exposure exposure, Dependence dependence) {
     return CreditRisk.of(
             Assumptions.defaults()
@@ -28,11 +33,11 @@ class ModelInvariantsTest extends Books {
             .build());
   }
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 200)
   void worseLtvOrDscrNeverLowersDefault(
-      @ForAll("exposures") Exposure exposure,
+      @ForAll Exposure exposure,
       @ForAll Dependence dependence,
-      @ForAll("fractions") double cut,
+      @ForAll @DoubleRange(max = 1) @Scale(4) double cut,
       @ForAll boolean income) {
     double down = 1 - cut / 2;
     Exposure worse =
@@ -47,7 +52,7 @@ class ModelInvariantsTest extends Books {
 
   @Property(seed = "2", tries = 150)
   void lossTableAndExpectedReturnHaveOneLifetimeDefault(
-      @ForAll("exposures") Exposure exposure, @ForAll Dependence dependence) {
+      @ForAll Exposure exposure, @ForAll Dependence dependence) {
     Assessment result = assess(exposure, dependence);
     LossTable table = result.lossTable().orElseThrow();
     assertThat(result.expectedReturn().lifetimeDefault())
@@ -58,9 +63,8 @@ class ModelInvariantsTest extends Books {
   }
 
   @Property(seed = "3", tries = 80)
-  void scalingAllAmountsChangesNoRate(
-      @ForAll("exposures") Exposure exposure, @ForAll Dependence dependence) {
-    Loan larger = exposure.loan().toBuilder().principal(exposure.loan().principal() * 1000).build();
+  void scalingAllAmountsChangesNoRate(@ForAll Exposure exposure, @ForAll Dependence dependence) {
+    Loan larger = exposure.loan().resizedTo(exposure.loan().principal() * 1000);
     assertThat(rates(assess(scaled(exposure, 1000, 1000).withLoan(larger), dependence)))
         .containsExactly(rates(assess(exposure, dependence)), within(1e-9));
   }

@@ -1,0 +1,65 @@
+package io.lienrisk.loss;
+
+import io.lienrisk.outlook.internal.Points;
+
+/**
+ * The logistic over a whole array, in loops that are simple enough for the JIT to vectorize, which
+ * a call to Math.exp prevents. The exponential is a polynomial at 1/1024 of the argument, squared
+ * ten times. Its relative error is below 1e-10 wherever the probability is above 1e-17.
+ */
+final class LogisticKernel {
+  /** Beyond these log-odds the polynomial turns back. */
+  static final double REACH = 2000;
+
+  private static final double SCALE = -1.0 / 1024;
+
+  private LogisticKernel() {}
+
+  /** Fills {@code out} with the logistic of constant + overValue / value + onNoi × noi. */
+  static void evaluate(
+      double constant, double overValue, double onNoi, Points points, double[] out) {
+    scaledLogOdds(
+        SCALE * constant, SCALE * overValue, SCALE * onNoi, points.value, points.noi, out);
+    polynomial(out);
+    squareAndInvert(out);
+  }
+
+  private static void scaledLogOdds(
+      double constant, double overValue, double onNoi, double[] value, double[] noi, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = constant + overValue / value[i] + onNoi * noi[i];
+    }
+  }
+
+  private static void polynomial(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      double x = values[i];
+      values[i] =
+          1
+              + x
+                  * (1
+                      + x
+                          * (1 / 2.0
+                              + x
+                                  * (1 / 6.0
+                                      + x * (1 / 24.0 + x * (1 / 120.0 + x * (1 / 720.0))))));
+    }
+  }
+
+  private static void squareAndInvert(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      double x = values[i];
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      x *= x;
+      values[i] = 1 / (1 + x);
+    }
+  }
+}
