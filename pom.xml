@@ -229,6 +229,7 @@
         <version>3.6.1</version>
         <configuration>
           <excludedGroups>${skipped.test.tags}</excludedGroups>
+          <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
           </systemPropertyVariables>
@@ -340,10 +341,15 @@
             </dependencies>
             <configuration>
               <excludedMethods>hashCode,toString</excludedMethods>
-              <excludedTestClasses>io.lienrisk.DocsExamplesTest,io.lienrisk.validation.*</excludedTestClasses>
+              <excludedTestClasses>io.lienrisk.validation.*</excludedTestClasses>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
+              <jvmArgs>
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+              </jvmArgs>
             </configuration>
             <executions>
               <execution>

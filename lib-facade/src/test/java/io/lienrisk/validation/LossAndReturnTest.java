@@ -117,7 +117,7 @@ class LossAndReturnTest {
               loan,
               HazardCurve.ofConstantAnnualHazard(1 - Math.pow(0.84, 0.1)),
               Recoveries.ofConstant(recovery / 100.0));
-      
+
       table.line(
           recovery + "%",
           "60 to 120",

@@ -16,6 +16,7 @@ final class JointSimulation {
 
   private final List<SimulatedLoan> loans;
   private final Markets markets;
+  private final Markets.Shocks marketShocks;
   private final Simulation simulation;
   private final int years;
 
@@ -32,6 +33,7 @@ final class JointSimulation {
                 holding -> new SimulatedLoan(holding, holdingYears, marketShare, simulation.seed()))
             .toList();
     this.markets = markets;
+    this.marketShocks = markets.shocks(simulation.seed());
     this.simulation = simulation;
     this.years = loans.stream().mapToInt(SimulatedLoan::years).max().orElseThrow();
   }
@@ -70,7 +72,7 @@ final class JointSimulation {
 
   private void run(int block, ObjIntConsumer<double[]> sink) {
     int scenarios = scenariosIn(block);
-    double[][] shocks = markets.shocks(simulation.seed(), block, 2 * years * scenarios);
+    double[][] shocks = marketShocks.draw(block, 2 * years * scenarios);
     for (int loan = 0; loan < loans.size(); loan++) {
       Tasks.stopIfInterrupted();
       sink.accept(loans.get(loan).losses(shocks[markets.of(loan)], block, scenarios), loan);

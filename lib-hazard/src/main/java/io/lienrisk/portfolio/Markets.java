@@ -21,7 +21,6 @@ final class Markets implements Serializable {
   private final int[] byHolding;
   private final double correlation;
   private final double @Nullable [][] matrix;
-  private final double @Nullable [][] root;
 
   Markets(List<Holding> holdings, PortfolioAssumptions assumptions) {
     SortedMap<String, Holding> examples = new TreeMap<>();
@@ -34,7 +33,6 @@ final class Markets implements Serializable {
             .toArray();
     correlation = assumptions.marketCorrelation();
     matrix = assumptions.correlations().map(given -> among(examples.values(), given)).orElse(null);
-    root = matrix == null ? null : Matrices.root(matrix);
   }
 
   private static double[][] among(Collection<Holding> examples, MarketCorrelations given) {
@@ -67,25 +65,33 @@ final class Markets implements Serializable {
     return Math.sqrt(Math.max(0, variance));
   }
 
-  /** Correlated standard normals, by market and then by position, for one block. */
-  double[][] shocks(long seed, int block, int count) {
-    double[][] own =
-        names.stream()
-            .map(name -> draw(seed, "market " + name, block, count))
-            .toArray(double[][]::new);
-    double[] shared = draw(seed, "all markets", block, count);
-    double[][] shocks = new double[own.length][count];
-    for (int i = 0; i < own.length; i++) {
-      if (root == null) {
-        add(shocks[i], Math.sqrt(correlation), shared);
-        add(shocks[i], Math.sqrt(1 - correlation), own[i]);
-      } else {
-        for (int j = 0; j < own.length; j++) {
-          add(shocks[i], root[i][j], own[j]);
+  /** Gives correlated standard normals, by market and then by position, for one block. */
+  interface Shocks {
+    double[][] draw(int block, int count);
+  }
+
+  /** Taking the matrix's root costs markets cubed, so it is done here and not for the formula. */
+  Shocks shocks(long seed) {
+    double[][] root = matrix == null ? null : Matrices.root(matrix);
+    return (block, count) -> {
+      double[][] own =
+          names.stream()
+              .map(name -> draw(seed, "market " + name, block, count))
+              .toArray(double[][]::new);
+      double[] shared = draw(seed, "all markets", block, count);
+      double[][] shocks = new double[own.length][count];
+      for (int i = 0; i < own.length; i++) {
+        if (root == null) {
+          add(shocks[i], Math.sqrt(correlation), shared);
+          add(shocks[i], Math.sqrt(1 - correlation), own[i]);
+        } else {
+          for (int j = 0; j < own.length; j++) {
+            add(shocks[i], root[i][j], own[j]);
+          }
         }
       }
-    }
-    return shocks;
+      return shocks;
+    };
   }
 
   private static double[] draw(long seed, String name, int block, int count) {

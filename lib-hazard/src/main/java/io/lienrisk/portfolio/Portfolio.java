@@ -20,9 +20,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -197,6 +199,7 @@ public final class Portfolio implements Serializable {
     private final Simulation simulation;
     private final SortedMap<String, Holding> byId = new TreeMap<>();
     private final Map<String, String> marketByProperty = new HashMap<>();
+    private final Set<String> knownMarkets = new HashSet<>();
 
     private Builder(PortfolioAssumptions assumptions, Simulation simulation) {
       this.assumptions = assumptions;
@@ -227,7 +230,10 @@ public final class Portfolio implements Serializable {
           outlook,
           exposure,
           exposure.loan().schedule().payoffPeriod() * exposure.loan().frequency().periodMonths());
-      assumptions.correlations().ifPresent(holding::positionIn);
+      if (!knownMarkets.contains(holding.market())) {
+        assumptions.correlations().ifPresent(holding::positionIn);
+        knownMarkets.add(holding.market());
+      }
       String market =
           marketByProperty.computeIfAbsent(holding.property(), property -> holding.market());
       if (!market.equals(holding.market())) {

@@ -1,10 +1,11 @@
-package io.lienrisk;
+package io.lienrisk.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.reflect.ClassPath;
+import io.lienrisk.CreditRisk;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -102,6 +103,8 @@ class DocsExamplesTest {
         .filter(name -> !name.contains("internal"))
         .distinct()
         .map(name -> "import " + name + ".*;")
-        .collect(Collectors.joining("", "import java.time.*; import java.util.*;", ""));
+        .collect(
+            Collectors.joining(
+                "", "import java.time.*; import java.util.*; import java.nio.file.*;", ""));
   }
 }

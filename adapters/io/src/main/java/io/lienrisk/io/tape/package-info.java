@@ -1,0 +1,5 @@
+/** Reads loan tapes. */
+@NullMarked
+package io.lienrisk.io.tape;
+
+import org.jspecify.annotations.NullMarked;
