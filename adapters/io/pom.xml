@@ -12,7 +12,7 @@
 
   <artifactId>lienrisk-io</artifactId>
   <name>Lienrisk io</name>
-  <description>Tapes and assumptions in; tables, CSV and JSON out.</description>
+  <description>Tapes and assumptions in; tables, CSV, JSON and HTML out.</description>
 
   <properties>
     <module.name>io.lienrisk.io</module.name>
@@ -43,6 +43,11 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
     </dependency>
   </dependencies>
 </project>

@@ -11,15 +11,19 @@ import io.lienrisk.cohort.WhatIf;
 import io.lienrisk.history.MarketPeriod;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.layout.Histories;
 import io.lienrisk.io.internal.output.Destination;
+import io.lienrisk.io.internal.output.Format;
 import io.lienrisk.io.internal.output.Style;
+import io.lienrisk.io.internal.report.CohortReport;
 import io.lienrisk.io.internal.result.CohortFields;
 import io.lienrisk.io.internal.result.CohortFields.Line;
 import io.lienrisk.io.internal.result.CohortFields.Window;
 import io.lienrisk.io.internal.table.Table;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +32,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "cohorts",
-    description = "Loan cohorts and refinance default through a market's history.")
+    description =
+        "Loan cohorts and refinance default through a market's history. --out FILE.html writes a page with charts.")
 final class CohortsCommand extends BaseCommand {
   enum Grid {
     ICR,
@@ -99,7 +104,14 @@ final class CohortsCommand extends BaseCommand {
     if (grid != null && average) {
       throw new InvalidFieldException("--grid", "must be left out with --average", grid);
     }
-    if (grid != null) {
+    if (outEndsWith(".html") && format() == Format.TABLE) {
+      if (grid != null || average) {
+        throw new IllegalArgumentException(
+            (average ? "--average" : "--grid") + " must be left out when --out ends in .html");
+      }
+      out.print(
+          CohortReport.of(requireNonNull(file), shown, window, assumptions, whatIf(all)).toHtml());
+    } else if (grid != null) {
       List<MarketPeriod> periods = shown.stream().map(line -> line.cohort().period()).toList();
       format()
           .write(
@@ -117,6 +129,24 @@ final class CohortsCommand extends BaseCommand {
       format().write(CohortFields.byPeriod(), shown, out);
     }
     return Main.DONE;
+  }
+
+  /** A page travels without its command line, so it has to say which periods are invented. */
+  private Optional<String> whatIf(List<Line> all) {
+    return Optional.ofNullable(whatIfPeriods)
+        .map(
+            periods ->
+                "From "
+                    + all.get(all.size() - periods).cohort().period()
+                    + " this is a what-if of "
+                    + Messages.count(periods, "period")
+                    + ", not history: the short rate changes by "
+                    + Style.RATIO.show(100 * rateChange)
+                    + " points, the property yield by "
+                    + Style.RATIO.show(100 * yieldChange)
+                    + " points, and rent by "
+                    + Style.FINE_PERCENT.show(rentGrowth)
+                    + " a year.");
   }
 
   private MarketHistory history() {
