@@ -47,7 +47,7 @@ final class LoanSections {
             Axis.Unit.MULTIPLE,
             dots.stream().mapToDouble(Scatter.Dot::up));
     Plot plot = Scatter.plot(dots, across, up, notes);
-    if (up.holds(1)) {
+    if (up.min() < 1 && up.holds(1)) {
       plot.horizontal(1, "Income just covers debt service");
     }
     String lead =
