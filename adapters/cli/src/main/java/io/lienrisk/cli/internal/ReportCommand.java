@@ -56,9 +56,4 @@ final class ReportCommand extends TapeCommand {
     }
     return loans;
   }
-
-  /** The words with which the other commands end their totals, without their label. */
-  private String leftOut() {
-    return withRejections(new Summary()).toString().replaceFirst("^Left out", "").strip();
-  }
 }

@@ -200,7 +200,12 @@ abstract class TapeCommand extends BaseCommand {
     return rejections.first();
   }
 
-  /** Adds what the totals leave out, if anything. */
+  /** How many loans and how much balance were rejected, in words. */
+final String leftOut() {
+  return rejections.leftOut();
+}
+
+/** Adds what the totals leave out, if anything. */
   final Summary withRejections(Summary totals) {
     return rejected() == 0 ? totals : totals.add("Left out", rejections.leftOut());
   }
