@@ -18,6 +18,7 @@
     <module>lib-facade</module>
     <module>adapters/io</module>
     <module>adapters/cli</module>
+    <module>adapters/spark</module>
     <module>benchmarks</module>
   </modules>
 

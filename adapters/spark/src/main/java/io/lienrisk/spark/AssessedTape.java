@@ -1,0 +1,108 @@
+package io.lienrisk.spark;
+
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.when;
+
+import io.lienrisk.Assessment;
+import io.lienrisk.CreditRisk;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.output.Field;
+import io.lienrisk.io.internal.output.Style;
+import io.lienrisk.io.internal.result.AssessmentFields;
+import java.util.Arrays;
+import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** The DataFrame of a tape's assessments. */
+final class AssessedTape {
+  private static final String ID = "id";
+  private static final String ERROR = "error";
+  private static final String COPIES = "rows_with_id";
+
+  private AssessedTape() {}
+
+  static Dataset<Row> of(TapeFrame tape, CreditRisk risk) {
+    // Repeats are sought last. Spark sizes a shuffle's partitions by bytes, so one before the
+    // models would leave their work to a few tasks, whatever partitioning the user chose.
+    return refuseRepeatedIds(
+        tape.rows().map(new Assessor(tape.reader(), risk), Encoders.row(schema())));
+  }
+
+  private static StructType schema() {
+    StructType schema = new StructType();
+    for (Field<Assessment> field : AssessmentFields.ALL) {
+      schema =
+          schema.add(
+              field.name(),
+              field.style() == Style.TEXT ? DataTypes.StringType : DataTypes.DoubleType);
+    }
+    return schema.add(ERROR, DataTypes.StringType);
+  }
+
+  /** No row is the first of its id under every partitioning, so none of them is kept. */
+  private static Dataset<Row> refuseRepeatedIds(Dataset<Row> assessed) {
+    return assessed
+        .withColumn(COPIES, count(col(ID)).over(Window.partitionBy(col(ID))))
+        .select(
+            Arrays.stream(assessed.columns())
+                .map(name -> unlessRepeated(name).as(name))
+                .toArray(Column[]::new));
+  }
+
+  private static Column unlessRepeated(String name) {
+    return switch (name) {
+      case ID -> col(ID);
+      case ERROR -> coalesce(col(ERROR), when(col(COPIES).gt(1), repeatedId()));
+      default -> when(col(COPIES).leq(1), col(name));
+    };
+  }
+
+  private static Column repeatedId() {
+    return concat(
+        lit(InvalidFieldException.message(ID, "must be unique", "\"")),
+        col(ID),
+        lit("\" in "),
+        col(COPIES).cast(DataTypes.StringType),
+        lit(" rows"));
+  }
+
+  private record Assessor(RowReader reader, CreditRisk risk) implements MapFunction<Row, Row> {
+    @Override
+    public Row call(Row loan) {
+      RowReader.Attempt<Row> attempt =
+          reader.attempt(loan, exposure -> assessed(risk.assess(exposure)));
+      Row result = attempt.result();
+      return result == null ? refused(attempt.id(), attempt.error()) : result;
+    }
+
+    private static Row assessed(Assessment loan) {
+      return row(field -> field.cell().of(loan), null);
+    }
+
+    private static Row refused(@Nullable String id, @Nullable String error) {
+      return row(field -> field.name().equals(ID) ? id : null, error);
+    }
+
+    private static Row row(Field.Cell<Field<Assessment>> cell, @Nullable String error) {
+      int width = AssessmentFields.ALL.size();
+      @Nullable Object[] cells = new Object[width + 1];
+      for (int i = 0; i < width; i++) {
+        cells[i] = cell.of(AssessmentFields.ALL.get(i));
+      }
+      cells[width] = error;
+      return RowFactory.create(cells);
+    }
+  }
+}

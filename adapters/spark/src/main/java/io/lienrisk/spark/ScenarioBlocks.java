@@ -1,0 +1,43 @@
+package io.lienrisk.spark;
+
+import io.lienrisk.portfolio.JointLosses;
+import io.lienrisk.portfolio.Portfolio;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+
+/** Spreads a portfolio's blocks of scenarios over tasks. */
+final class ScenarioBlocks {
+  /** Every task unpacks the book, so there are few; more than one a core evens out slow ones. */
+  private static final int TASKS_PER_CORE = 4;
+
+  private ScenarioBlocks() {}
+
+  static JointLosses simulate(Portfolio book, SparkContext spark) {
+    // Running no block refuses unfit assumptions here, and not as a failed job.
+    book.simulateBlocks();
+    int tasks = Math.min(book.blocks(), TASKS_PER_CORE * spark.defaultParallelism());
+    List<double[]> losses =
+        JavaSparkContext.fromSparkContext(spark)
+            .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
+            .map(new Simulator(book, tasks))
+            .collect();
+    return JointLosses.of(losses.stream().flatMapToDouble(Arrays::stream).toArray());
+  }
+
+  /**
+   * Spark broadcasts a task's function, always in Java's serialization. A broadcast variable would
+   * use the cluster's serializer, and Kryo cannot rebuild the book's records.
+   */
+  private record Simulator(Portfolio book, int tasks) implements Function<Integer, double[]> {
+    @Override
+    public double[] call(Integer task) {
+      return book.simulateBlocks(
+          IntStream.iterate(task, block -> block < book.blocks(), block -> block + tasks)
+              .toArray());
+    }
+  }
+}

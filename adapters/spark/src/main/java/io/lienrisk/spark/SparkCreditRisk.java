@@ -1,0 +1,59 @@
+package io.lienrisk.spark;
+
+import io.lienrisk.Assumptions;
+import io.lienrisk.CreditRisk;
+import io.lienrisk.internal.Checks;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.portfolio.JointLosses;
+import io.lienrisk.portfolio.Portfolio;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * Runs {@link CreditRisk} over a DataFrame in the tape layout, on Spark 3.5 or 4. The results are a
+ * single machine's, for any partitioning.
+ *
+ * <pre>{@code
+ * Dataset<Row> results = SparkCreditRisk.assess(tape, Assumptions.defaults());
+ * }</pre>
+ *
+ * <p>Columns may be of any numeric, string, date or timestamp type. Rates and ratios are decimals.
+ * A float is the shortest decimal that gives it, and a timestamp with a time zone is a date only if
+ * it is midnight in the session's zone. Every loan needs its own id.
+ */
+public final class SparkCreditRisk {
+  private SparkCreditRisk() {}
+
+  /**
+   * Returns a row for each of the tape's, in no set order: the columns of the {@code assess}
+   * command, then {@code error}. A refused row has its id, its error and no figures; any other has
+   * a null error. Rows that share an id are all refused. Nothing runs until the result is used, and
+   * nothing is collected on the driver. Later versions may add columns, so select them by name.
+   *
+   * @throws IllegalArgumentException if a column that every loan needs is absent, or a tape column
+   *     is there twice or is of a type that cannot be read
+   */
+  public static Dataset<Row> assess(Dataset<Row> tape, Assumptions assumptions) {
+    CreditRisk risk = CreditRisk.of(assumptions);
+    return AssessedTape.of(TapeFrame.of(tape, assumptions), risk);
+  }
+
+  /**
+   * Simulates a book's loans together, with blocks of scenarios spread over the executors, and
+   * waits. The result equals that of {@link Portfolio#simulate}. Every scenario needs every loan,
+   * so the tape's cells pass through the driver to each task; only the book's loss in each scenario
+   * comes back.
+   *
+   * @param holdingYears counts only the defaults of the first 1 to 100 years; 100 is every loan's
+   *     whole life
+   * @throws IllegalArgumentException if any row is refused, since leaving it out would understate
+   *     the loss: the message counts such rows and names the first few. Also if the tape is empty,
+   *     if its columns are refused as in {@link #assess}, or if the assumptions cannot be simulated
+   */
+  public static JointLosses simulate(Dataset<Row> tape, Assumptions assumptions, int holdingYears) {
+    CreditRisk risk = CreditRisk.of(assumptions);
+    Checks.wholeBetween("holdingYears", holdingYears, 1, Loan.MAX_MONTHS / 12);
+    Portfolio book = WholeBook.of(TapeFrame.of(tape, assumptions), risk).withinYears(holdingYears);
+    return ScenarioBlocks.simulate(book, tape.sparkSession().sparkContext());
+  }
+}

@@ -1,0 +1,55 @@
+package io.lienrisk.spark;
+
+import io.lienrisk.CreditRisk;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.io.internal.Messages;
+import io.lienrisk.portfolio.Portfolio;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.sql.Row;
+
+/** Gathers a tape into a portfolio of all its rows, or refuses it. */
+final class WholeBook {
+  private static final int REFUSALS_NAMED = 10;
+
+  private WholeBook() {}
+
+  static Portfolio of(TapeFrame tape, CreditRisk risk) {
+    List<Exposure> loans = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
+    // Cells are collected, not exposures, which a cluster that uses Kryo could not send.
+    for (Row row : tape.rows().collectAsList()) {
+      RowReader.Attempt<Exposure> read = tape.reader().attempt(row, Function.identity());
+      Exposure loan = read.result();
+      if (loan == null) {
+        refusals.add((read.id() == null ? "" : read.id() + ": ") + read.error());
+      } else {
+        loans.add(loan);
+      }
+    }
+    // Which of two conflicting notes is named must not depend on the partitioning.
+    loans.sort(Comparator.comparing(loan -> loan.id().orElseThrow()));
+    Portfolio book;
+    try {
+      book = risk.portfolio(loans, refused -> refusals.add(refused.toString()));
+    } catch (InvalidFieldException noLoans) {
+      throw refusals.isEmpty() ? noLoans : refuse(refusals);
+    }
+    if (!refusals.isEmpty()) {
+      throw refuse(refusals);
+    }
+    return book;
+  }
+
+  private static IllegalArgumentException refuse(List<String> refusals) {
+    List<String> first = refusals.stream().sorted().limit(REFUSALS_NAMED).toList();
+    return new IllegalArgumentException(
+        "a portfolio needs every row of its tape, but refused "
+            + Messages.count(refusals.size(), "row")
+            + (first.size() < refusals.size() ? ", among them:\n" : ":\n")
+            + String.join("\n", first));
+  }
+}

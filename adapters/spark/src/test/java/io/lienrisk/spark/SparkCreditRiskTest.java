@@ -1,0 +1,271 @@
+package io.lienrisk.spark;
+
+import static io.lienrisk.spark.MadeUpBook.byId;
+import static java.util.stream.Collectors.toMap;
+import static org.apache.spark.sql.functions.col;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.lienrisk.Assumptions;
+import io.lienrisk.collateral.Exposure;
+import io.lienrisk.collateral.Property;
+import io.lienrisk.estimate.Simulation;
+import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.io.internal.output.Field;
+import io.lienrisk.io.internal.result.AssessmentFields;
+import io.lienrisk.loan.DayCount;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.portfolio.JointLosses;
+import io.lienrisk.returns.Recoveries;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** All loans are made up. Every expected figure is the library's own, on one thread. */
+class SparkCreditRiskTest {
+  /** Ten blocks, the last one short, for eight tasks. */
+  private static final Assumptions ASSUMPTIONS =
+      Assumptions.defaults().withSimulation(Simulation.defaults().withPaths(5000));
+
+  private static final Exposure ONE =
+      Exposure.of(
+              Loan.builder()
+                  .principal(1000)
+                  .rate(0.061)
+                  .termMonths(36)
+                  .interestOnly()
+                  .dayCount(DayCount.ACTUAL_360)
+                  .firstPaymentDate(LocalDate.of(2027, 3, 1))
+                  .build(),
+              Property.builder().noi(90).value(1400).build())
+          .withId("17");
+
+  private static SparkSession spark;
+
+  @BeforeAll
+  static void start() {
+    spark =
+        SparkSession.builder()
+            .master("local[2]")
+            .config("spark.ui.enabled", "false")
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.driver.bindAddress", "127.0.0.1")
+            .config("spark.sql.shuffle.partitions", "2")
+            // Far from UTC, and unlikely to be the JVM's own.
+            .config("spark.sql.session.timeZone", "Pacific/Auckland")
+            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .getOrCreate();
+  }
+
+  @AfterAll
+  static void stop() {
+    spark.stop();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, MadeUpBook.LOANS + 5})
+  void anyPartitioningGivesASingleMachinesResults(int partitions) {
+    Dataset<Row> tape = MadeUpBook.tape(spark).repartition(partitions, col("noi"));
+
+    assertThat(byId(SparkCreditRisk.assess(tape, ASSUMPTIONS)))
+        .isEqualTo(MadeUpBook.assessed(ASSUMPTIONS));
+    assertThat(SparkCreditRisk.simulate(tape, ASSUMPTIONS, 100))
+        .isEqualTo(MadeUpBook.simulated(ASSUMPTIONS, 100));
+  }
+
+  @Test
+  void theHoldingPeriodCutsTheLossesEvenInOneBlock() {
+    Assumptions few = ASSUMPTIONS.withSimulation(Simulation.defaults().withPaths(300));
+
+    JointLosses losses = SparkCreditRisk.simulate(MadeUpBook.tape(spark), few, 2);
+
+    assertThat(losses).isEqualTo(MadeUpBook.simulated(few, 2));
+    assertThat(losses.expectedLoss().value())
+        .isPositive()
+        .isLessThan(MadeUpBook.simulated(few, 100).expectedLoss().value());
+  }
+
+  @Test
+  void anEmptyTapeHasTheColumnsAndNoPortfolio() {
+    Dataset<Row> empty = one().limit(0);
+    Dataset<Row> results = SparkCreditRisk.assess(empty, ASSUMPTIONS);
+
+    assertThat(results.columns())
+        .containsExactlyElementsOf(
+            Stream.concat(AssessmentFields.ALL.stream().map(Field::name), Stream.of("error"))
+                .toList());
+    assertThat(results.collectAsList()).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkCreditRisk.simulate(empty, ASSUMPTIONS, 1))
+        .withMessageStartingWith("loans must be");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id=17L; rate=0.061F; term_months=36Y; amortization_months=0S; price=null; balance=1000F",
+        "id=17D; rate=cast(0.061 as decimal(38,18)); amortization_months=cast(0 as decimal(38,18))",
+        "rate='6.1%'; balance=' 1,000.00 '; term_months='36'; next_payment_date='2027-03-01'",
+        "term_months=36D; next_payment_date=20270301",
+        "next_payment_date=timestamp'2027-03-01 00:00:00'",
+        "next_payment_date=timestamp_ntz'2027-03-01 23:30:00'"
+      })
+  void everyTypeGivesTheSameLoan(String changes) {
+    assertThat(byId(SparkCreditRisk.assess(one(changes.split("; ")), ASSUMPTIONS)))
+        .containsExactly(MadeUpBook.assessed(ONE, ASSUMPTIONS));
+  }
+
+  @Test
+  void headingsMayBeSynonymsAndOtherColumnsAnything() {
+    Dataset<Row> tape =
+        one("notes=array(1)")
+            .withColumnRenamed("notes", "a.`b")
+            .withColumnRenamed("id", "Loan No.")
+            .withColumnRenamed("day_count", "DayCount");
+
+    assertThat(byId(SparkCreditRisk.assess(tape, ASSUMPTIONS)))
+        .containsExactly(MadeUpBook.assessed(ONE, ASSUMPTIONS));
+  }
+
+  @Test
+  void givenCurvesNeedNoPropertyAndLeaveItsRatiosNull() {
+    Assumptions curves =
+        ASSUMPTIONS.withCurves(
+            HazardCurve.ofAnnualHazards(0.01, 0.02, 0.03), Recoveries.ofAnnual(0.8, 0.7, 0.7));
+    Exposure bare = Exposure.of(ONE.loan(), Property.builder().build()).withId("17");
+
+    assertThat(byId(SparkCreditRisk.assess(one().drop("noi", "value"), curves)))
+        .containsExactly(MadeUpBook.assessed(bare, curves))
+        .allMatch(row -> row.isNullAt(row.fieldIndex("ltv")));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkCreditRisk.simulate(one(), curves, 1))
+        .withMessageContaining("curves must be left out");
+  }
+
+  @Test
+  void aBadRowHasItsErrorAndNoFiguresAndStopsNoOther() {
+    List<Row> rows = byId(SparkCreditRisk.assess(mixed(), ASSUMPTIONS));
+
+    assertThat(rows).hasSize(9).startsWith(MadeUpBook.assessed(ONE, ASSUMPTIONS));
+    List<Row> refused = rows.subList(1, rows.size());
+    assertThat(refused)
+        .allSatisfy(
+            row -> {
+              for (int i = 1; i < row.length() - 1; i++) {
+                assertThat(row.get(i)).isNull();
+              }
+            });
+    Map<String, String> errors =
+        refused.stream()
+            .collect(
+                toMap(
+                    row -> String.valueOf(row.getString(0)),
+                    row -> row.getString(row.fieldIndex("error")),
+                    (first, second) -> first + "|" + second));
+    assertThat(errors.get("percent")).startsWith("rate must be").endsWith("but was \"6.1\"");
+    assertThat(errors.get("nan")).isEqualTo("rate must be a number, but was \"NaN\"");
+    assertThat(errors.get("fraction")).startsWith("term_months must be a whole number");
+    assertThat(errors.get("no-noi")).startsWith("noi must be").endsWith("missing");
+    assertThat(errors.get("null"))
+        .isEqualTo("id must be given, but was missing|id must be given, but was missing");
+    assertThat(errors.get("twice").split("\\|", -1))
+        .hasSize(2)
+        .containsOnly("id must be unique, but was \"twice\" in 2 rows");
+  }
+
+  @Test
+  void aValueThatCouldBeMisreadIsRefused() {
+    assertThat(errorOf("next_payment_date=timestamp'2027-03-01 00:00:00Z'"))
+        .isEqualTo(
+            "next_payment_date must be a date, or midnight in the session's time zone"
+                + " (Pacific/Auckland), but was \"2027-03-01 13:00:00\"");
+    assertThat(errorOf("next_payment_date=20878")).contains("not a count of days", "20878");
+    assertThat(errorOf("next_payment_date='01/03/2027'")).contains("the day or the month");
+    assertThat(errorOf("id=123456789F")).startsWith("id must be text, or a number");
+  }
+
+  @Test
+  void aPortfolioLeavesOutNoRow() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkCreditRisk.simulate(mixed(), ASSUMPTIONS, 1))
+        .withMessageContainingAll(
+            "refused 7 rows", "percent: rate must", "no-noi: noi must", "twice: id must be unique");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkCreditRisk.simulate(one("rate=6.1"), ASSUMPTIONS, 1))
+        .withMessageContainingAll("refused 1 row:", "17: rate must");
+  }
+
+  @Test
+  void whatCannotBeSimulatedIsRefusedAsAnArgument() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkCreditRisk.simulate(one(), ASSUMPTIONS, 0))
+        .withMessageStartingWith("holdingYears must be");
+    Assumptions many = ASSUMPTIONS.withSimulation(Simulation.defaults().withPaths(20_000_000));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkCreditRisk.simulate(one(), many, 1))
+        .withMessageStartingWith("paths must be");
+  }
+
+  @Test
+  void unusableColumnsRefuseTheTapeAtOnce() {
+    Map.of(
+            one().drop("id"), "tape must have the column id, but was [balance,",
+            one().drop("noi"), "tape must have the column noi or dscr",
+            one("upb=5"), "tape must have one column for balance, but was \"balance\" and \"upb\"",
+            one("share=true"), "share must be a column of numbers, strings, dates or timestamps")
+        .forEach(
+            (tape, message) ->
+                assertThatIllegalArgumentException()
+                    .isThrownBy(() -> SparkCreditRisk.assess(tape, ASSUMPTIONS))
+                    .withMessageStartingWith(message));
+  }
+
+  private static String errorOf(String change) {
+    return byId(SparkCreditRisk.assess(one(change), ASSUMPTIONS)).get(0).getAs("error");
+  }
+
+  private static Dataset<Row> mixed() {
+    return Stream.of(
+            one(),
+            one("id='percent'", "rate=6.1D"),
+            one("id='nan'", "rate=double('NaN')"),
+            one("id='fraction'", "term_months=36.5D"),
+            one("id='no-noi'", "noi=null"),
+            one("id=null"),
+            one("id=' '"),
+            one("id='twice'"),
+            one("id='twice '"))
+        .reduce(Dataset::union)
+        .orElseThrow();
+  }
+
+  /** {@link #ONE} as a tape, with columns changed by "name=SQL". */
+  private static Dataset<Row> one(String... changes) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    Stream.concat(
+            Stream.of(
+                "id='17'",
+                "balance=1000",
+                "rate=0.061D",
+                "term_months=36",
+                "amortization_months=0",
+                "day_count='ACT/360'",
+                "next_payment_date=date'2027-03-01'",
+                "noi=90",
+                "value=1400"),
+            Stream.of(changes))
+        .map(change -> change.split("=", 2))
+        .forEach(change -> columns.put(change[0], change[1] + " as " + change[0]));
+    return spark.range(0, 1, 1, 1).selectExpr(columns.values().toArray(String[]::new));
+  }
+}
