@@ -32,13 +32,17 @@
     <dependency>
       <groupId>io.lienrisk</groupId>
       <artifactId>lienrisk-io</artifactId>
-      <exclusions>
-        <!-- No workbook is read here, and it would bring Aalto and Commons Compress. -->
-        <exclusion>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel-reader</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <!-- The workbook reader needs these. Maven would take them as provided by Spark, and leave them out of the jar. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
     </dependency>
   </dependencies>
 
@@ -95,8 +99,8 @@
                   <shadedPattern>${relocated}.guava.thirdparty</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
-                  <shadedPattern>${relocated}.jackson</shadedPattern>
+                  <pattern>com.fasterxml</pattern>
+                  <shadedPattern>${relocated}.fasterxml</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
@@ -106,6 +110,14 @@
                   <pattern>de.siegmar.fastcsv</pattern>
                   <shadedPattern>${relocated}.fastcsv</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>${relocated}.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>${relocated}.stax2</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -113,6 +125,7 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- These would make Aalto the XML parser of the whole job. -->
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>assets/**</exclude>
