@@ -19,6 +19,7 @@
     <module>adapters/jqwik</module>
     <module>adapters/io</module>
     <module>adapters/cli</module>
+    <module>adapters/spark</module>
     <module>benchmarks</module>
   </modules>
 
