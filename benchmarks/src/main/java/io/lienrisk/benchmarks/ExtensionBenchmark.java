@@ -18,7 +18,6 @@ import org.openjdk.jmh.annotations.Fork;
  * correlated factors over 120 steps and as many paths, on one thread.
  */
 @Fork(
-    value = 1,
     jvmArgsAppend =
         "-Dnet.finmath.montecarlo.process.EulerSchemeFromProcessModel.isUseMultiThreadding=false")
 public class ExtensionBenchmark extends Defaults {

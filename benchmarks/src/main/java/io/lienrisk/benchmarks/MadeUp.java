@@ -1,10 +1,10 @@
 package io.lienrisk.benchmarks;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.collateral.Property;
 import io.lienrisk.loan.Loan;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Made-up loans to time. */
 final class MadeUp {
@@ -17,8 +17,8 @@ final class MadeUp {
     return Exposure.of(loan, Property.builder().noi(7.784).value(100).build());
   }
 
-/** Copies of that loan, each on its own property. */
-static List<Exposure> book(int loans) {
-  return IntStream.range(0, loans).mapToObj(i -> exposure().withId("made-up-" + i)).toList();
-}
+  /** Copies of that loan, each on its own property. */
+  static List<Exposure> book(int loans) {
+    return IntStream.range(0, loans).mapToObj(i -> exposure().withId("made-up-" + i)).toList();
+  }
 }

@@ -2,19 +2,26 @@ package io.lienrisk.benchmarks;
 
 import io.lienrisk.Assumptions;
 import io.lienrisk.CreditRisk;
+import io.lienrisk.estimate.Simulation;
 import io.lienrisk.portfolio.JointLosses;
 import io.lienrisk.portfolio.Portfolio;
-import io.lienrisk.estimate.Simulation;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** The joint simulation of 100 ten-year loans, beside one ziggurat normal for each of its loan-years. */
+/**
+ * The joint simulation of 100 ten-year loans, beside one ziggurat normal for each of its
+ * loan-years.
+ */
 public class PortfolioBenchmark extends Defaults {
   private static final int SCENARIOS = 10_000;
 
-  private final Portfolio book = CreditRisk.of(Assumptions.defaults().withSimulation(Simulation.defaults().withPaths(SCENARIOS))).portfolio(MadeUp.book(100));
-  private final ZigguratSampler.NormalizedGaussian normals = ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
+  private final Portfolio book =
+      CreditRisk.of(
+              Assumptions.defaults().withSimulation(Simulation.defaults().withPaths(SCENARIOS)))
+          .portfolio(MadeUp.book(100));
+  private final ZigguratSampler.NormalizedGaussian normals =
+      ZigguratSampler.NormalizedGaussian.of(new XoShiRo256PlusPlus(1, 2, 3, 4));
 
   @Benchmark
   public JointLosses simulate() {

@@ -67,8 +67,8 @@ public final class Receipts {
     double timeWeighted = 0;
     for (int i = early.length - 1; i >= 0; i--) {
       double delayed = late[i] == 0 ? 0 : late[i] * lagDiscount;
-      value = (value + early[i] + delayed) * discount;
-      timeWeighted = (timeWeighted + early[i] * (i + 1) + delayed * (i + 1 + lag)) * discount;
+      value = (value + (early[i] + delayed)) * discount;
+      timeWeighted = (timeWeighted + (early[i] * (i + 1) + delayed * (i + 1 + lag))) * discount;
     }
     if (!Double.isFinite(timeWeighted)) {
       return Double.POSITIVE_INFINITY;

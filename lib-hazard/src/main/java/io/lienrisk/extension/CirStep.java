@@ -1,6 +1,7 @@
 package io.lienrisk.extension;
 
 import io.lienrisk.outlook.internal.Normals;
+import java.util.Arrays;
 
 /**
  * One month of the short rate, by Andersen's quadratic-exponential scheme. It has the exact mean
@@ -34,9 +35,30 @@ final class CirStep {
   double next(double rate, double shock) {
     double mean = meanConstant + decay * rate;
     double variance = varianceConstant + varianceSlope * rate;
-    if (variance > SWITCH * mean * mean) {
-      return nearZero(mean, variance, shock);
+    return variance > SWITCH * mean * mean
+        ? nearZero(mean, variance, shock)
+        : quadratic(mean, variance, shock);
+  }
+
+  /**
+   * The same for many paths. The ratio is highest at a rate of zero; if that is safe, the loop
+   * needs no branch and vectorizes.
+   */
+  void next(double[] rates, double[] shocks, double[] out) {
+    if (meanConstant == 0 || varianceConstant > SWITCH * meanConstant * meanConstant) {
+      Arrays.setAll(out, path -> next(rates[path], shocks[path]));
+      return;
     }
+    for (int path = 0; path < out.length; path++) {
+      out[path] =
+          quadratic(
+              meanConstant + decay * rates[path],
+              varianceConstant + varianceSlope * rates[path],
+              shocks[path]);
+    }
+  }
+
+  private static double quadratic(double mean, double variance, double shock) {
     double centre = Math.sqrt(mean * mean - variance / 2);
     double root = Math.sqrt(centre) + Math.sqrt(Math.abs(mean - centre)) * shock;
     return root * root;

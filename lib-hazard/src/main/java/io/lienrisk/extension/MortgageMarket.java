@@ -37,7 +37,7 @@ final class MortgageMarket {
         RandomStreams.normals(RandomStreams.key(seed, "short rate"), block);
     for (int month = 1; month <= months; month++) {
       double[] shocks = RandomStreams.draw(normals, paths);
-      advance(step, shortRates[month - 1], shocks, shortRates[month]);
+      step.next(shortRates[month - 1], shocks, shortRates[month]);
       double[] before = rateMotion[month - 1];
       double[] after = rateMotion[month];
       for (int path = 0; path < paths; path++) {
@@ -50,12 +50,6 @@ final class MortgageMarket {
     for (int test = 0; test < tests; test++) {
       incomeNoise[test] = RandomStreams.draw(normals, paths);
       capRateNoise[test] = RandomStreams.draw(normals, paths);
-    }
-  }
-
-  private static void advance(CirStep step, double[] before, double[] shocks, double[] after) {
-    for (int path = 0; path < after.length; path++) {
-      after[path] = step.next(before[path], shocks[path]);
     }
   }
 }

@@ -155,7 +155,7 @@ final class Survivors {
   /** Turns probabilities into weights of default, and adds them up. */
   private YearRisk tally(LossRule rule, double inTerm) {
     double exposure = rule.review().exposure();
-    double before = 0;
+
     double after = 0;
     double defaulted = 0;
     double lostPrincipal = 0;
@@ -163,7 +163,7 @@ final class Survivors {
     for (int i = 0; i < alive.length; i++) {
       double weight = alive[i] * defaults[i];
       double room = exposure - principal[i];
-      before += alive[i];
+
       defaulted += weight;
       lostPrincipal += weight * principal[i];
       lostArrears += weight * (arrears[i] < room ? arrears[i] : room);
@@ -172,11 +172,12 @@ final class Survivors {
       after += alive[i];
     }
     atRisk = after;
+    double before = after + defaulted;
     return defaulted == 0
         ? new YearRisk(0, 0, 0, 0)
         : new YearRisk(
             defaulted / before,
-            (rule.hasBalloonDefault() ? inTerm : defaulted) / before,
+            (rule.hasBalloonDefault() ? Math.min(inTerm, defaulted) : defaulted) / before,
             Math.max(0, lostArrears / defaulted),
             lostPrincipal / defaulted);
   }

@@ -1,5 +1,6 @@
 package io.lienrisk.returns;
 
+import io.lienrisk.loan.Loan;
 import java.util.Arrays;
 
 /**
@@ -21,6 +22,15 @@ final class YieldSeries {
 
   /** In units of d × time. The error left after such a step is about half its square. */
   private static final double LAST_STEP = 3e-8;
+
+  private static final double[][] POWERS = powers(1, Loan.MAX_MONTHS, termsFor(MAX_REACH));
+
+  /**
+   * Allocating the coefficients afresh would take a third of an expected return's time. Nothing
+   * carries over.
+   */
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[POWERS.length][0]);
 
   private YieldSeries() {}
 
@@ -69,36 +79,48 @@ final class YieldSeries {
   /** An even number of terms that leaves less than rounding error. */
   private static int termsFor(double reach) {
     int terms = 2;
-    for (double next = reach * reach / 2; next > 1e-16; terms += 2) {
+    for (double next = reach * reach / 2; next > 1e-15; terms += 2) {
       next *= reach * reach / ((terms + 1) * (terms + 2));
     }
     return terms;
   }
 
+  /** time^k / k! for each power k, at times a period apart. */
+  private static double[][] powers(double firstTime, int dates, int terms) {
+    double[][] powers = new double[terms][dates];
+    Arrays.fill(powers[0], 1);
+    for (int k = 1; k < terms; k++) {
+      double inverse = 1.0 / k;
+      for (int i = 0; i < dates; i++) {
+        powers[k][i] = powers[k - 1][i] * (firstTime + i) * inverse;
+      }
+    }
+    return powers;
+  }
+
   /** By power and date. Two powers a pass give the processor two sums to overlap. */
   private static double[][] coefficients(double[] earlier, double[] last, double lag, int terms) {
-    double[][] series = new double[terms][];
+    double[][] lagged = lag == 0 ? POWERS : powers(1 + lag, last.length, terms);
+    double[][] scratch = SCRATCH.get();
+    if (scratch[0].length < last.length) {
+      Arrays.setAll(scratch, k -> new double[last.length]);
+    }
+    double[][] series = Arrays.copyOf(scratch, terms);
     for (int k = 0; k < terms; k += 2) {
-      double[] even = new double[last.length];
-      double[] odd = new double[last.length];
-      double toOdd = 1.0 / (k + 1);
-      double toEven = 1.0 / (k + 2);
+      double[] even = series[k];
+      double[] odd = series[k + 1];
+      double[] evenPower = POWERS[k];
+      double[] oddPower = POWERS[k + 1];
+      double[] evenLagged = lagged[k];
+      double[] oddLagged = lagged[k + 1];
       double evenSum = 0;
       double oddSum = 0;
-      double time = 0;
       for (int i = 0; i < last.length; i++) {
-        time++;
-        double oddEarlier = earlier[i] * (time * toOdd);
-        double oddLast = last[i] * ((time + lag) * toOdd);
-        even[i] = evenSum + last[i];
-        odd[i] = oddSum + oddLast;
-        evenSum += earlier[i];
-        oddSum += oddEarlier;
-        earlier[i] = oddEarlier * (time * toEven);
-        last[i] = oddLast * ((time + lag) * toEven);
+        even[i] = evenSum + last[i] * evenLagged[i];
+        odd[i] = oddSum + last[i] * oddLagged[i];
+        evenSum += earlier[i] * evenPower[i];
+        oddSum += earlier[i] * oddPower[i];
       }
-      series[k] = even;
-      series[k + 1] = odd;
     }
     return series;
   }
@@ -110,8 +132,8 @@ final class YieldSeries {
     for (int round = 0; round < MAX_STEPS; round++) {
       Arrays.fill(value, 0);
       Arrays.fill(slope, 0);
-      for (int k = series.length - 1; k > 0; k -= 2) {
-        horner(value, slope, change, series[k], series[k - 1]);
+      for (int k = series.length - 1; k >= 0; k--) {
+        horner(value, slope, change, series[k]);
       }
       for (int i = 0; i < change.length; i++) {
         value[i] = (value[i] - 1) / slope[i];
@@ -124,13 +146,10 @@ final class YieldSeries {
     return value;
   }
 
-  private static void horner(
-      double[] value, double[] slope, double[] at, double[] higher, double[] lower) {
+  private static void horner(double[] value, double[] slope, double[] at, double[] coefficients) {
     for (int i = 0; i < value.length; i++) {
-      double x = at[i];
-      double between = value[i] * x + higher[i];
-      slope[i] = (slope[i] * x + value[i]) * x + between;
-      value[i] = between * x + lower[i];
+      slope[i] = slope[i] * at[i] + value[i];
+      value[i] = value[i] * at[i] + coefficients[i];
     }
   }
 

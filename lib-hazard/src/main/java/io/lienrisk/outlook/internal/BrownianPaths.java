@@ -12,10 +12,13 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * and weighted back (importance sampling), so that a safe loan's rare bad paths are many and light.
  */
 final class BrownianPaths {
-  private static final int COUNT = 8192;
+  private static final int COUNT = 4096;
 
-  /** How far the first component is moved towards bad outcomes, in standard deviations. */
-  private static final double SHIFT = 1;
+  /**
+   * How far the first component is moved towards bad outcomes, in standard deviations. More would
+   * help safe loans a little, and cost risky ones twice the error.
+   */
+  private static final double SHIFT = 0.5;
 
   private final double[] weights;
 

@@ -6,7 +6,6 @@ import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.output.Destination;
 import io.lienrisk.io.internal.output.Format;
-import io.lienrisk.io.internal.output.Summary;
 import io.lienrisk.io.internal.report.Book;
 import io.lienrisk.io.internal.report.BookReport;
 import io.lienrisk.io.internal.table.Table;

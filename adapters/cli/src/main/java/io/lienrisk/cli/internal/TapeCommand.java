@@ -201,11 +201,11 @@ abstract class TapeCommand extends BaseCommand {
   }
 
   /** How many loans and how much balance were rejected, in words. */
-final String leftOut() {
-  return rejections.leftOut();
-}
+  final String leftOut() {
+    return rejections.leftOut();
+  }
 
-/** Adds what the totals leave out, if anything. */
+  /** Adds what the totals leave out, if anything. */
   final Summary withRejections(Summary totals) {
     return rejected() == 0 ? totals : totals.add("Left out", rejections.leftOut());
   }
