@@ -113,7 +113,7 @@ public final class Assumptions implements Serializable {
   }
 
   /** Returns a copy with overrides for one property type, matched without regard to case. */
-  public Assumptions withPropertyType(String propertyType, Overrides overrides) {
+  public Assumptions withPropertyTypeOverrides(String propertyType, Overrides overrides) {
     return changed(copy -> copy.layers = copy.layers.withPropertyType(propertyType, overrides));
   }
 
@@ -121,7 +121,7 @@ public final class Assumptions implements Serializable {
    * Returns a copy with overrides for one market, matched without regard to case. Where a market
    * and a property type both set a figure, the market wins.
    */
-  public Assumptions withMarket(String market, Overrides overrides) {
+  public Assumptions withMarketOverrides(String market, Overrides overrides) {
     return changed(copy -> copy.layers = copy.layers.withMarket(market, overrides));
   }
 

@@ -71,6 +71,15 @@ public final class Outcome<T> implements Serializable {
     return Optional.ofNullable(result);
   }
 
+  /**
+   * Returns the result.
+   *
+   * @throws IllegalArgumentException if there is a failure, which is then its message
+   */
+  public T orElseThrow() {
+    return result().orElseThrow(() -> new IllegalArgumentException(toString()));
+  }
+
   /** Returns why the exposure was refused; empty if there is a result. */
   public Optional<Failure> failure() {
     return Optional.ofNullable(failure);

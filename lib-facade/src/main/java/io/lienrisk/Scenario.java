@@ -61,7 +61,7 @@ public final class Scenario implements Serializable {
   }
 
   /** Returns a copy with further changes for one property type. */
-  public Scenario withPropertyType(String propertyType, Overrides changes) {
+  public Scenario withPropertyTypeOverrides(String propertyType, Overrides changes) {
     return new Scenario(
         name,
         weight,
@@ -72,7 +72,7 @@ public final class Scenario implements Serializable {
   }
 
   /** Returns a copy with further changes for one market. */
-  public Scenario withMarket(String market, Overrides changes) {
+  public Scenario withMarketOverrides(String market, Overrides changes) {
     return new Scenario(
         name, weight, overrides, layers.withMarket(market, changes), shortRates, dispersion);
   }

@@ -98,8 +98,8 @@ class CreditRiskTest {
   void marketWinsFigureByFigure() {
     Assumptions assumptions =
         DEFAULTS
-            .withMarket("NY", Overrides.none().withNoiVolatility(0.2).withIntercept(10))
-            .withPropertyType(
+            .withMarketOverrides("NY", Overrides.none().withNoiVolatility(0.2).withIntercept(10))
+            .withPropertyTypeOverrides(
                 "lodging",
                 Overrides.none()
                     .withNoiVolatility(0.18)
@@ -152,7 +152,10 @@ class CreditRiskTest {
     assertThat(outcomes.get(3).toString())
         .startsWith("L3: termMonths must be at most the 36 months")
         .endsWith("48");
-    assertThat(outcomes.get(4).result()).contains(CreditRisk.of(CURVES).assess(book.get(4)));
+    assertThatIllegalArgumentException()
+        .isThrownBy(outcomes.get(3)::orElseThrow)
+        .withMessage(outcomes.get(3).toString());
+    assertThat(outcomes.get(4).orElseThrow()).isEqualTo(CreditRisk.of(CURVES).assess(book.get(4)));
     ExecutorService pool = Executors.newFixedThreadPool(3);
     try {
       assertThat(CreditRisk.of(CURVES).assessAll(book, pool)).isEqualTo(outcomes);

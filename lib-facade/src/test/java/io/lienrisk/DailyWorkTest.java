@@ -52,11 +52,11 @@ class DailyWorkTest {
   void aScenarioAppliesAfterTheAssumptionsOwnOverrides() {
     Assumptions assumptions =
         DEFAULTS
-            .withMarket("NY", Overrides.none().withIntercept(1).withNoiGrowth(0.01))
+            .withMarketOverrides("NY", Overrides.none().withIntercept(1).withNoiGrowth(0.01))
             .under(
                 SLUMP
-                    .withPropertyType("office", Overrides.none().withValuePath(0.5))
-                    .withMarket("NY", Overrides.none().withNoiPath(0.6))
+                    .withPropertyTypeOverrides("office", Overrides.none().withValuePath(0.5))
+                    .withMarketOverrides("NY", Overrides.none().withNoiPath(0.6))
                     .withDispersion(false));
     assertThat(assumptions.forExposure(example(75, 60).withMarket("NY").withPropertyType("office")))
         .isEqualTo(
@@ -192,7 +192,7 @@ class DailyWorkTest {
     Assumptions assumptions =
         DEFAULTS
             .withRentRolls(Map.of("a", roll))
-            .withMarket("NY", Overrides.none().withNoiGrowth(0));
+            .withMarketOverrides("NY", Overrides.none().withNoiGrowth(0));
     assertThat(assumptions.forExposure(example(75, 60).withId("a").withMarket("NY")).outlook())
         .isEqualTo(LeaseOutlook.of(roll, LognormalOutlook.defaults().withNoiGrowth(0)));
     assertThat(assumptions.forExposure(example(75, 60).withId("b"))).isEqualTo(DEFAULTS);

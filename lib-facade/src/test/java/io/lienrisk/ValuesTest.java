@@ -26,8 +26,9 @@ class ValuesTest {
   private static Stream<Object> madeWith(int months) {
     Overrides overrides =
         Overrides.none().withIntercept(months).withLtvCoefficient(1).withDscrCoefficient(-1);
-    Scenarios scenarios = Scenarios.of(Scenario.named("s").withMarket("NY", overrides));
-    CreditRisk risk = CreditRisk.of(Assumptions.defaults().withPropertyType("office", overrides));
+    Scenarios scenarios = Scenarios.of(Scenario.named("s").withMarketOverrides("NY", overrides));
+    CreditRisk risk =
+        CreditRisk.of(Assumptions.defaults().withPropertyTypeOverrides("office", overrides));
     Outcome<Assessment> outcome = risk.assessAll(List.of(example(75, months))).get(0);
     return Stream.of(
         overrides,

@@ -97,7 +97,7 @@ class ValuesTest {
         extension.losses().get(0),
         terms.get(0),
         LendingHistory.of(terms),
-        LendingHistory.of(terms).test(x - 0.3, 12, 0),
+        LendingHistory.of(terms).rollingWindows(x - 0.3, 12, 0),
         book,
         book.approximate(Runnable::run, 0.99).get(0),
         book.simulate(Runnable::run, done -> {}),

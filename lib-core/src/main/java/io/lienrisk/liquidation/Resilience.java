@@ -68,7 +68,7 @@ public final class Resilience implements Serializable {
   }
 
   /** Returns the sum of the balances. */
-  public double lending() {
+  public double balance() {
     return balances.stream().sum();
   }
 
@@ -79,7 +79,7 @@ public final class Resilience implements Serializable {
 
   /** Returns the losses over all lending. */
   public double magnitudeOfLoss(double priceShock) {
-    return loss(priceShock) / lending();
+    return loss(priceShock) / balance();
   }
 
   /** Returns the losses over the lending that loses; empty if none does. */
@@ -173,7 +173,7 @@ public final class Resilience implements Serializable {
     return MoreObjects.toStringHelper(this)
         .omitNullValues()
         .add("loans", loans())
-        .add("lending", lending())
+        .add("balance", balance())
         .add("costs", costs)
         .toString();
   }

@@ -232,4 +232,28 @@ class CohortAnalysisTest {
                   .isCloseTo(other.worstIcr().orElse(0), withinPercentage(1e-10));
             });
   }
+
+  @Test
+  void aRatioOnItsHurdleIsNoBreach() {
+    CohortAssumptions tight = USUAL.withHurdles(USUAL.policy());
+    for (double shortRate : new double[] {0, 0.09}) {
+      MarketHistory still =
+          history(market("2000", 5, 0.05, shortRate)).continuedWith(WhatIf.ofPeriods(1));
+      assertThat(CohortAnalysis.of(still, tight).cohort(at("2000")).breaches(at("2001"))).isEmpty();
+    }
+  }
+
+  /** By hand: four quarters repay a year's 10%, and a one-year loan does not see the fifth. */
+  @Test
+  void aQuarterlyCohortAgesByQuarters() {
+    MarketHistory history =
+        history(market("2000Q1", 5, 0.05, 0))
+            .continuedWith(WhatIf.ofPeriods(4))
+            .continuedWith(WhatIf.ofPeriods(2).withYieldChange(0.05));
+    CohortAnalysis analysis =
+        CohortAnalysis.of(history, USUAL.withAmortization(0.1).withTermShares(1));
+    assertThat(analysis.cohort(at("2000Q1")).worstLtv()).isEqualTo(0.8);
+    assertThat(analysis.cohort(at("2000Q2")).worstLtv()).isCloseTo(1.44, within(1e-14));
+    assertThat(analysis.cohort(at("2000Q2")).breaches(at("2001Q2"))).containsExactly(Limit.LTV);
+  }
 }

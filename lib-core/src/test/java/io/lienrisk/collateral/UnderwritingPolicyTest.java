@@ -1,6 +1,7 @@
 package io.lienrisk.collateral;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lienrisk.loan.Loan;
 import org.junit.jupiter.api.Test;
@@ -32,5 +33,13 @@ class UnderwritingPolicyTest {
     assertThat(
             POLICY.justifiedLoan(Property.builder().noi(-1).value(100).build(), 0.05, 360).amount())
         .isZero();
+  }
+
+  /** Computed independently: 1,000 at 6% over 360 months costs 5.995505 a month. */
+  @Test
+  void coverageUsesTheMortgageConstant() {
+    assertThat(POLICY.justifiedLoan(SHOP, 0.06, 360).byCoverage().orElseThrow())
+        .isCloseTo(8 / (12 * 0.005995505), within(1e-4));
+    assertThat(POLICY.justifiedLoan(SHOP, 0.06, 360).byLtv()).isEqualTo(75);
   }
 }

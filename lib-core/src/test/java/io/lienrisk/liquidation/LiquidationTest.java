@@ -70,7 +70,7 @@ class LiquidationTest {
     assertThat(book.magnitudeOfLoss(0.2)).isCloseTo(39.2 / 200, within(1e-14));
     assertThat(book.aggregateLgl(0.2).orElseThrow()).isCloseTo(0.392, within(1e-14));
     assertThat(book.withLtvCap(0.76).aggregateLgl(0)).isEmpty();
-    assertThat(book.withLtvCap(0.76).lending()).isCloseTo(176, within(1e-12));
+    assertThat(book.withLtvCap(0.76).balance()).isCloseTo(176, within(1e-12));
   }
 
   /** By hand, as Excel's PERCENTILE.INC. */

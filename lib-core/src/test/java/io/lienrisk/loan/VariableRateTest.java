@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -117,5 +118,12 @@ class VariableRateTest {
               first.plusMonths((period - 1) * frequency.periodMonths()));
       assertThat(schedule.interest((int) period)).isCloseTo((double) days, within(1e-12));
     }
+  }
+
+  @Test
+  void aStepCountsMonthsAtAnyFrequency() {
+    Schedule quarterly =
+        loan().frequency(Frequency.QUARTERLY).rateStep(18, 0.09).build().schedule();
+    assertThat(List.of(quarterly.rate(6), quarterly.rate(7))).containsExactly(0.05, 0.09);
   }
 }

@@ -42,7 +42,7 @@ public final class LendingHistory implements Serializable {
    * @param termMonths a whole number of periods, shorter than the history
    * @param amortizationMonths 0 for interest-only
    */
-  public RollingWindows test(double noiGrowth, int termMonths, int amortizationMonths) {
+  public RollingWindows rollingWindows(double noiGrowth, int termMonths, int amortizationMonths) {
     int periodMonths = periods.get(0).period().frequency().periodMonths();
     int span = (periods.size() - 1) * periodMonths;
     if (termMonths < 1 || termMonths > span) {

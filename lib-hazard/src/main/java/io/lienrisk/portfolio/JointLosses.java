@@ -37,8 +37,8 @@ public final class JointLosses implements Serializable {
     return new JointLosses(sorted);
   }
 
-  /** Returns the number of scenarios. */
-  public int scenarios() {
+  /** Returns the number of scenarios, which is the simulation's paths. */
+  public int paths() {
     return sorted.length;
   }
 
@@ -125,7 +125,7 @@ public final class JointLosses implements Serializable {
   public String toString() {
     return MoreObjects.toStringHelper(this)
         .omitNullValues()
-        .add("scenarios", scenarios())
+        .add("paths", paths())
         .add("expectedLoss", expectedLoss())
         .toString();
   }

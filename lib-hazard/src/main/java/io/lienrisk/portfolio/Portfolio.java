@@ -75,6 +75,11 @@ public final class Portfolio implements Serializable {
     return new Portfolio(holdings, assumptions, simulation, holdingYears);
   }
 
+  /** Returns the book's loss the paper's way, working on this thread. */
+  public List<ApproximateLoss> approximate(double... levels) {
+    return approximate(Runnable::run, levels);
+  }
+
   /**
    * Returns the book's loss the paper's way, at each level. Its cost grows with loans plus markets
    * squared.
@@ -106,6 +111,11 @@ public final class Portfolio implements Serializable {
         .toList();
   }
 
+  /** Simulates all loans together, on this thread. */
+  public JointLosses simulate() {
+    return simulate(Runnable::run, done -> {});
+  }
+
   /**
    * Simulates all loans together, in at most 10 million scenarios.
    *
@@ -115,6 +125,11 @@ public final class Portfolio implements Serializable {
    */
   public JointLosses simulate(Executor executor, DoubleConsumer progress) {
     return JointLosses.of(bookLosses(prepare(), executor, progress));
+  }
+
+  /** Returns each loan's part of the expected shortfall at a level, working on this thread. */
+  public Contributions contributions(double level) {
+    return contributions(level, Runnable::run, done -> {});
   }
 
   /**

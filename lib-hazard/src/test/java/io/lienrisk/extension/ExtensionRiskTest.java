@@ -211,12 +211,13 @@ class ExtensionRiskTest {
                             .policy(USUAL.policy())
                             .build())
                 .toList());
-    assertThat(history.test(0, 24, 0).extended()).containsExactly(MarketPeriod.parse("2001"));
-    assertThat(history.test(0.06, 24, 0).extendedShare()).isEqualTo(1.0 / 3);
-    assertThat(history.test(0.061, 24, 0).extended()).isEmpty();
-    assertThat(history.test(0, 24, 120).extended()).isEmpty();
+    assertThat(history.rollingWindows(0, 24, 0).extended())
+        .containsExactly(MarketPeriod.parse("2001"));
+    assertThat(history.rollingWindows(0.06, 24, 0).extendedShare()).isEqualTo(1.0 / 3);
+    assertThat(history.rollingWindows(0.061, 24, 0).extended()).isEmpty();
+    assertThat(history.rollingWindows(0, 24, 120).extended()).isEmpty();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> history.test(0, 60, 0))
+        .isThrownBy(() -> history.rollingWindows(0, 60, 0))
         .withMessageContainingAll("48 months", "60");
   }
 }

@@ -55,7 +55,7 @@ class PortfolioTest {
   }
 
   private static JointLosses run(Portfolio book) {
-    return book.simulate(Runnable::run, done -> {});
+    return book.simulate();
   }
 
   private static List<Exposure> mixed() {
@@ -114,7 +114,7 @@ class PortfolioTest {
   void simulatedMeanIsTheSumOfTheLoans(int years) {
     Portfolio book = book(USUAL, 40_000, mixed()).withinYears(years);
     JointLosses losses = run(book);
-    agrees(losses.expectedLoss(), book.approximate(Runnable::run, 0.99).get(0).expectedLoss());
+    agrees(losses.expectedLoss(), book.approximate(0.99).get(0).expectedLoss());
     assertThat(losses.valueAtRisk(0.99).value())
         .isBetween(losses.valueAtRisk(0.9).value(), losses.expectedShortfall(0.99).value())
         .isLessThanOrEqualTo(
@@ -183,7 +183,7 @@ class PortfolioTest {
   @ValueSource(doubles = {0.3, 0.99})
   void contributionsAddUp(double level) {
     Portfolio book = book(USUAL, 5000, mixed()).withinYears(2);
-    Contributions parts = book.contributions(level, Runnable::run, done -> {});
+    Contributions parts = book.contributions(level);
     double shortfall = run(book).expectedShortfall(level).value();
     for (Map<String, Double> split :
         List.of(parts.byLoan(), parts.by(Exposure::market), parts.by(Exposure::propertyType))) {
@@ -203,9 +203,8 @@ class PortfolioTest {
       assertThat(reversed.simulate(pool, done -> {}))
           .isEqualTo(run(book))
           .isEqualTo(JointLosses.of(book.simulateBlocks(2, 0, 1)));
-      assertThat(reversed.contributions(0.9, pool, done -> {}))
-          .isEqualTo(book.contributions(0.9, Runnable::run, done -> {}));
-      assertThat(reversed.approximate(pool, 0.9)).isEqualTo(book.approximate(Runnable::run, 0.9));
+      assertThat(reversed.contributions(0.9, pool, done -> {})).isEqualTo(book.contributions(0.9));
+      assertThat(reversed.approximate(pool, 0.9)).isEqualTo(book.approximate(0.9));
     } finally {
       pool.shutdown();
     }
@@ -221,14 +220,14 @@ class PortfolioTest {
             loan("c", 75, 120).withMarket("y"),
             loan("safe", 20, 120).withMarket("y"));
     double u = LossDistribution.of(loans.get(0), OUTLOOK, MODEL, COSTS).unexpectedLoss(0.99);
-    ApproximateLoss even = book(USUAL, 10, loans).approximate(Runnable::run, 0.99).get(0);
+    ApproximateLoss even = book(USUAL, 10, loans).approximate(0.99).get(0);
     assertThat(even.unexpectedLoss()).isCloseTo(u * Math.sqrt(7), within(1e-10));
     assertThat(even.diversificationBenefit()).isCloseTo(u * (3 - Math.sqrt(7)), within(1e-10));
     assertThat(even.valueAtRisk()).isEqualTo(even.expectedLoss() + even.unexpectedLoss());
     assertThat(even.flooredLoans()).isEqualTo(1);
     assertThat(
             book(USUAL.withCorrelations(pair(-1)), 10, loans)
-                .approximate(Runnable::run, 0.99)
+                .approximate(0.99)
                 .get(0)
                 .unexpectedLoss())
         .isCloseTo(u, within(1e-10));
@@ -273,7 +272,7 @@ class PortfolioTest {
                 MODEL,
                 COSTS)
             .build();
-    assertThat(book.approximate(Runnable::run, 0.99).get(0).valueAtRisk()).isPositive();
+    assertThat(book.approximate(0.99).get(0).valueAtRisk()).isPositive();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> run(book))
         .withMessage(

@@ -3,6 +3,7 @@ package io.lienrisk.returns;
 import com.google.common.base.MoreObjects;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.internal.Optionals;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loan.Schedule;
@@ -93,11 +94,15 @@ public final class ExpectedReturn implements Serializable {
    * default.
    */
   public ExpectedReturn withPrepayment(HazardCurve prepaymentHazards) {
-    return new ExpectedReturn(
-        loan,
-        hazards,
-        recoveries,
-        Checks.given("prepaymentHazards", prepaymentHazards).forLoan(loan));
+    if (Checks.given("prepaymentHazards", prepaymentHazards).months() < hazards.months()) {
+      throw new InvalidFieldException(
+          "termMonths",
+          "must be at most the "
+              + prepaymentHazards.months()
+              + " months that the prepayment hazards cover, unless their last is held flat",
+          loan.termMonths());
+    }
+    return new ExpectedReturn(loan, hazards, recoveries, prepaymentHazards.forLoan(loan));
   }
 
   /** Returns the loan. */

@@ -96,8 +96,8 @@ class AssumptionsFileTest {
                         .withLegalCosts(0.02)
                         .withFixedCosts(500))
                 .withRecoveryLagMonths(7.5)
-                .withPropertyType("lodging", Overrides.none().withNoiVolatility(0.18))
-                .withMarket("St. Louis", Overrides.none().withIntercept(-8)));
+                .withPropertyTypeOverrides("lodging", Overrides.none().withNoiVolatility(0.18))
+                .withMarketOverrides("St. Louis", Overrides.none().withIntercept(-8)));
   }
 
   @ParameterizedTest
@@ -259,7 +259,7 @@ class AssumptionsFileTest {
                     .withDispersion(false)
                     .withShortRates(0.01)
                     .with(Overrides.none().withValuePath(0.8).withIntercept(14))
-                    .withMarket("NY", Overrides.none().withNoiPath(0.7))));
+                    .withMarketOverrides("NY", Overrides.none().withNoiPath(0.7))));
   }
 
   /** The page lists every key at its default. */

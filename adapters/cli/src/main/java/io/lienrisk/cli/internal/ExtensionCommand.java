@@ -5,6 +5,7 @@ import io.lienrisk.CreditRisk;
 import io.lienrisk.Outcome;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.extension.ExtensionRisk;
+import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.output.Destination;
 import io.lienrisk.io.internal.output.ResultWriter;
@@ -64,6 +65,13 @@ final class ExtensionCommand extends TapeCommand {
         "these assumptions put today's mortgage rate at "
             + Style.FINE_PERCENT.show(assumptions.extension().mortgageRate())
             + "; [extension] sets it");
+    if (given.hazardCurve().isPresent()
+        || given.prepayment().isPresent()
+        || !given.defaultModel().equals(LogisticDefault.defaults())) {
+      terminal.say(
+          "[default], [curves] and [prepayment] are not used: this model has its own rule for default");
+    }
+
     CreditRisk risk = CreditRisk.of(assumptions);
     if (detail == Detail.YEARS) {
       return write(

@@ -73,7 +73,9 @@ final class ExtensionHistoryCommand extends BaseCommand {
     for (int term : terms) {
       for (int amortization : amortizations) {
         for (double growth : growths) {
-          cells.add(new Cell(term, amortization, growth, history.test(growth, term, amortization)));
+          cells.add(
+              new Cell(
+                  term, amortization, growth, history.rollingWindows(growth, term, amortization)));
         }
       }
     }

@@ -2,11 +2,13 @@ package io.lienrisk.cli.internal;
 
 import io.lienrisk.Assumptions;
 import io.lienrisk.calibration.LifeTable;
+import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.io.internal.layout.Panels;
 import io.lienrisk.io.internal.output.Destination;
 import io.lienrisk.io.internal.output.Field;
 import io.lienrisk.io.internal.output.Style;
+import io.lienrisk.io.internal.table.Table;
 import io.lienrisk.io.internal.toml.AssumptionsWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,12 +32,17 @@ final class LifeTableCommand extends CalibrationCommand {
 
   @Override
   int run(Assumptions assumptions, Destination out) {
-    LifeTable table = Panels.lifeTable(input(Panels.COLUMNS));
+    Table history = input(Panels.COLUMNS);
+    if (Panels.isByLoanYear(history)) {
+      terminal.say(
+          "each row is taken as one loan in one year of its age; for a row a loan, give exit_months");
+    }
+    LifeTable table = Panels.lifeTable(history);
     List<Field<Integer>> fields =
         new ArrayList<>(
             List.of(
                 Field.number("age_years", Style.COUNT, year -> year),
-                Field.number("at_risk", Style.COUNT, table::atRisk),
+                Field.number("at_risk", Style.RATIO, table::atRisk),
                 Field.number("defaults", Style.COUNT, year -> (double) table.defaults(year))));
     fields.addAll(
         Field.interval("hazard", Style.FINE_PERCENT, year -> Optional.of(table.hazard(year))));
@@ -49,8 +56,18 @@ final class LifeTableCommand extends CalibrationCommand {
         IntStream.rangeClosed(table.firstYear(), table.lastYear()).boxed().toList(),
         () ->
             AssumptionsWriter.curves(
-                table.hazardCurveFrom(1),
+                curveForNewLoans(table),
                 Checks.fraction("--recovery", Checks.given("--recovery", recovery))),
         out);
+  }
+
+  private static HazardCurve curveForNewLoans(LifeTable table) {
+    if (table.firstYear() > 1) {
+      throw new IllegalArgumentException(
+          "a curve for new loans cannot be saved: no loan is seen before year "
+              + table.firstYear()
+              + " of its age");
+    }
+    return table.hazardCurveFrom(1);
   }
 }

@@ -14,10 +14,14 @@ import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.layout.TapeColumns;
 import io.lienrisk.io.internal.output.Destination;
 import io.lienrisk.io.internal.output.ResultWriter;
+import io.lienrisk.io.internal.output.Style;
 import io.lienrisk.io.internal.table.Table;
+import io.lienrisk.outlook.RentRoll;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,8 @@ import picocli.CommandLine.Option;
 
 /** A command that runs the default model, or the lender's own curves, over a tape. */
 abstract class ModelCommand extends TapeCommand {
+  private static final double NOI_SLACK = 0.2;
+
   @Option(
       names = "--leases",
       paramLabel = "FILE",
@@ -39,6 +45,7 @@ abstract class ModelCommand extends TapeCommand {
 
   private @Nullable Scenarios scenarios;
   private @Nullable UnusedOverrides unused;
+  private Map<String, RentRoll> rentRolls = Map.of();
 
   ModelCommand(Terminal terminal) {
     super(terminal);
@@ -67,6 +74,7 @@ abstract class ModelCommand extends TapeCommand {
       terminal.say("no [rates] short_rates are given, so floating-rate loans stay at today's rate");
     }
     unused = new UnusedOverrides(assumptions, scenarios);
+    rentRolls = assumptions.rentRolls();
     return run(tape, CreditRisk.of(assumptions), out);
   }
 
@@ -107,12 +115,35 @@ abstract class ModelCommand extends TapeCommand {
             batch -> Outcome.ofAll(batch, model, executor()),
             (exposure, result) -> {
               watch.see(exposure);
+              checkRentRoll(exposure);
               sink.accept(result);
             });
     if (loans > 0) {
       watch.report(terminal);
     }
     return loans;
+  }
+
+  /** Rent in the wrong units would otherwise pass unseen, since dscr is still the tape's. */
+  private void checkRentRoll(Exposure exposure) {
+    RentRoll roll = exposure.id().map(rentRolls::get).orElse(null);
+    OptionalDouble noi = exposure.property().noi();
+    if (roll == null || noi.isEmpty()) {
+      return;
+    }
+    double inPlace =
+        roll.leases().stream().mapToDouble(lease -> lease.area() * lease.rent()).sum()
+            - roll.operatingExpenses();
+    if (Math.abs(inPlace - noi.getAsDouble()) > NOI_SLACK * Math.abs(noi.getAsDouble())) {
+      terminal.say(
+          "loan "
+              + exposure.id().orElseThrow()
+              + ": its rent roll gives an income of "
+              + Style.AMOUNT.show(inPlace)
+              + ", which is used, against "
+              + Style.AMOUNT.show(noi.getAsDouble())
+              + " on the tape");
+    }
   }
 
   /** Writes the rows that a model gives for each loan. */

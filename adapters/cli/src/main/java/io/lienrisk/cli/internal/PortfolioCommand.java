@@ -216,7 +216,7 @@ final class PortfolioCommand extends ModelCommand {
                 Style.AMOUNT,
                 loans.stream().mapToDouble(loan -> loan.loan().principal()).sum());
     joint.ifPresent(
-        losses -> totals.add("Scenarios, for 95% intervals", Style.COUNT, losses.scenarios()));
+        losses -> totals.add("Scenarios, for 95% intervals", Style.COUNT, losses.paths()));
     rows.forEach(
         row ->
             totals.add(
@@ -242,7 +242,7 @@ final class PortfolioCommand extends ModelCommand {
         .forEach(
             level ->
                 terminal.say(
-                    Style.COUNT.show((double) losses.scenarios())
+                    Style.COUNT.show((double) losses.paths())
                         + " scenarios do not resolve the level "
                         + level
                         + "; raise [simulation] paths"));

@@ -70,7 +70,7 @@ final class PriceCommand extends ModelCommand {
   private @Nullable Double lifetime;
 
   @Option(
-      names = "--max-loss",
+      names = "--max-loss-share",
       paramLabel = "LIMIT",
       description = "A limit on expected loss, as a share of the balance.")
   private @Nullable Double loss;
@@ -89,9 +89,15 @@ final class PriceCommand extends ModelCommand {
   long run(Table tape, CreditRisk given, Destination out) {
     List<RiskLimit> limits =
         Stream.of(
-                Optional.ofNullable(oneYear).map(RiskLimit::ofOneYearDefault),
-                Optional.ofNullable(lifetime).map(RiskLimit::ofLifetimeDefault),
-                Optional.ofNullable(loss).map(RiskLimit::ofExpectedLossShare))
+                Optional.ofNullable(oneYear)
+                    .map(limit -> Checks.level("--max-pd-1y", limit))
+                    .map(RiskLimit::ofOneYearDefault),
+                Optional.ofNullable(lifetime)
+                    .map(limit -> Checks.level("--max-pd-lifetime", limit))
+                    .map(RiskLimit::ofLifetimeDefault),
+                Optional.ofNullable(loss)
+                    .map(limit -> Checks.level("--max-loss-share", limit))
+                    .map(RiskLimit::ofExpectedLossShare))
             .flatMap(Optional::stream)
             .toList();
     if (target == null && limits.isEmpty()) {

@@ -9,6 +9,7 @@ import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.InputException;
 import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.cell.DateText;
+import io.lienrisk.io.internal.layout.Contradictions;
 import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.layout.TapeColumns;
 import io.lienrisk.io.internal.output.Destination;
@@ -57,6 +58,7 @@ abstract class TapeCommand extends BaseCommand {
   private @Nullable Path rejectsFile;
 
   private final Rejections rejections;
+  private final Contradictions contradictions = new Contradictions();
 
   TapeCommand(Terminal terminal) {
     super(terminal);
@@ -100,6 +102,8 @@ abstract class TapeCommand extends BaseCommand {
         rejectsFile == null
             ? run(tape, assumptions, out)
             : runWithRejectsFile(tape, assumptions, out, rejectsFile);
+    contradictions.report(tape.file(), terminal::say);
+
     if (loans == 0) {
       throw new InputException(
           tape.file(), rejected() == 0 ? "has no loans" : "has no loan that can be used");
@@ -163,7 +167,9 @@ abstract class TapeCommand extends BaseCommand {
     Map<Row, Rejection> unreadable = new HashMap<>();
     for (Row row : rows) {
       try {
-        exposures.add(Tape.exposure(row));
+        Exposure exposure = Tape.exposure(row);
+        contradictions.see(row, exposure);
+        exposures.add(exposure);
       } catch (InvalidFieldException e) {
         unreadable.put(row, Tape.reject(row, e));
       }

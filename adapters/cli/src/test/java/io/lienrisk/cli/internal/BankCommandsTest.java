@@ -182,7 +182,15 @@ class BankCommandsTest {
     String header = "balance,rate,term_months,amortization_months,noi,value\n";
     Path tape = file(header + "75,0.07,36,360,7.784,100\n");
     Cells quote =
-        Run.csv("price", tape, "--target", "0.06", "--max-pd-lifetime", "0.01", "--max-loss", "0.5")
+        Run.csv(
+                "price",
+                tape,
+                "--target",
+                "0.06",
+                "--max-pd-lifetime",
+                "0.01",
+                "--max-loss-share",
+                "0.5")
             .get(0);
     List<Cells> again =
         Run.csv(
@@ -246,5 +254,47 @@ class BankCommandsTest {
     assertThat(
             Run.of("backtest", BOOK, "--outcomes", file("id,defaults\nmade-up-1,0\nx,1\n")).err())
         .contains("loan made-up-2: id must have a row", "such as \"x\"");
+  }
+
+  @Test
+  void contradictionsAreReported() throws IOException {
+    Path tape =
+        file(
+            """
+      id,balance,rate,term_months,maturity_date,amortization_months,noi,value,ltv,dscr,property_id
+      sound,60,0.05,24,2028-12-01,0,6,100,0.6,2,p
+      odd,60,0.05,24,2025-06-01,0,6,100,0.95,0.8,p
+      thousands,60000,0.05,24,2028-12-01,0,6000,100,,,
+      """);
+    assertThat(Run.of("assess", tape, "--as-of", "2026-12-31").err())
+        .contains(
+            "ltv disagrees",
+            "dscr disagrees",
+            "maturity_date disagrees",
+            "add up to more than 1",
+            "loan odd",
+            "LTV is above 10",
+            "loan thousands")
+        .doesNotContain("loan sound");
+    assertThat(
+            Run.of(
+                    "assess",
+                    BOOK,
+                    "--leases",
+                    file("loan_id,area,rent,market_rent,rollover\nmade-up-1,60000,2,2,0.2\n"))
+                .err())
+        .contains("income of 120,000, which is used, against 1,240,000");
+    assertThat(Run.of("assess", BOOK, "--leases", example("leases.csv")).err()).isEmpty();
+  }
+
+  @Test
+  void aLoanInDefaultIsNeitherAPredictionNorPartOfTheMeanReturn() throws IOException {
+    Path tape =
+        file(
+            "id,balance,rate,term_months,amortization_months,noi,value,stage\na,10,0.05,24,0,6,100,1\nb,95,0.05,24,0,6,100,3\n");
+    assertThat(Run.of("assess", tape).out())
+        .containsPattern("cash-flow-based\\), by performing balance +5.00%");
+    assertThat(Run.of("backtest", tape, "--outcomes", file("id,defaults\na,0\nb,1\n")).err())
+        .contains("loan b: stage must be 1 or 2");
   }
 }

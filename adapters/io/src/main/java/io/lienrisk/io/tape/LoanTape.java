@@ -6,6 +6,7 @@ import io.lienrisk.collateral.Exposure;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.InputException;
+import io.lienrisk.io.internal.layout.Contradictions;
 import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.layout.TapeColumns;
 import io.lienrisk.io.internal.table.Conventions;
@@ -27,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoanTape {
   private final ImmutableList<Exposure> exposures;
-  private final ImmutableList<String> rejections;
+  private final ImmutableList<RejectedRow> rejections;
   private final ImmutableList<String> notes;
 
-  private LoanTape(List<Exposure> exposures, List<String> rejections, List<String> notes) {
+  private LoanTape(List<Exposure> exposures, List<RejectedRow> rejections, List<String> notes) {
     this.exposures = ImmutableList.copyOf(exposures);
     this.rejections = ImmutableList.copyOf(rejections);
     this.notes = ImmutableList.copyOf(notes);
@@ -57,8 +58,8 @@ public final class LoanTape {
     return exposures;
   }
 
-  /** Returns a line for each row that was left out, with its place, column, value and reason. */
-  public List<String> rejections() {
+  /** Returns the rows that were left out. */
+  public List<RejectedRow> rejections() {
     return rejections;
   }
 
@@ -133,7 +134,7 @@ public final class LoanTape {
     /** Reads a tape, as {@link LoanTape#read} does. */
     public LoanTape read(Path file) {
       List<Exposure> exposures = new ArrayList<>();
-      List<String> rejections = new ArrayList<>();
+      List<RejectedRow> rejections = new ArrayList<>();
       List<String> notes = new ArrayList<>();
       Conventions said = new Conventions(conventions);
       Table table =
@@ -146,14 +147,19 @@ public final class LoanTape {
       said.checkUsedBy(table.columns());
       Tape.requireLoans(table);
       table.reportRepeats(TapeColumns.ID);
+      Contradictions contradictions = new Contradictions();
       table.forEachRow(
           row -> {
             try {
-              exposures.add(Tape.exposure(row));
+              Exposure exposure = Tape.exposure(row);
+              contradictions.see(row, exposure);
+              exposures.add(exposure);
             } catch (InvalidFieldException e) {
-              rejections.add(Tape.reject(row, e).toString());
+              rejections.add(new RejectedRow(Tape.reject(row, e)));
             }
           });
+      contradictions.report(file, notes::add);
+
       return new LoanTape(exposures, rejections, notes);
     }
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,10 @@ class LoanTapeTest {
         .singleElement()
         .asString()
         .contains("t.csv:3: loan b: balance must be");
+    assertThat(tape.rejections().get(0))
+        .extracting(RejectedRow::line, RejectedRow::column, RejectedRow::value)
+        .containsExactly(3L, Optional.of("balance"), "-1");
+
     assertThat(tape.notes()).anyMatch(note -> note.contains("colour"));
     assertThatThrownBy(() -> LoanTape.read(file))
         .isInstanceOf(InputException.class)

@@ -68,6 +68,10 @@ public final class Panels {
     return WholeFile.assemble(table, history::build);
   }
 
+  public static boolean isByLoanYear(Table table) {
+    return table.has(AGE_YEARS) && !table.has(AT_RISK);
+  }
+
   /** Whether each loan defaulted, by its id. */
   public static Map<String, Boolean> outcomes(Table table) {
     List.of(TapeColumns.ID, DEFAULTS).forEach(table::require);

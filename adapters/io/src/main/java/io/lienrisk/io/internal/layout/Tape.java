@@ -22,6 +22,8 @@ public final class Tape {
   /** The widest that a calendar period's interest strays from the nominal: 28 days of 365. */
   private static final double ACCRUAL_SPREAD = 0.08;
 
+  static final double MAX_LTV = 10;
+
   private Tape() {}
 
   /** Refuses a tape that lacks a column that every loan needs. */
@@ -175,7 +177,7 @@ public final class Tape {
         .or(
             () ->
                 row.number(TapeColumns.LTV)
-                    .map(ltv -> balance / Checks.positive("ltv", ltv, 10) / share));
+                    .map(ltv -> balance / Checks.positive("ltv", ltv, MAX_LTV) / share));
   }
 
   public static Rejection reject(Row row, InvalidFieldException refusal) {

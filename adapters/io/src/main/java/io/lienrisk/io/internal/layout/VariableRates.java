@@ -50,6 +50,10 @@ final class VariableRates {
         throw new InvalidFieldException(
             "rateSteps", "must be months and rates, such as 24:0.055;48:6%", steps);
       }
+      if (parts.group(3).isEmpty() && Double.parseDouble(parts.group(2)) > 1) {
+        throw new InvalidFieldException(
+            "rateSteps", "must give each rate as a decimal, or with a % sign", steps);
+      }
       loan.rateStep(
           Integer.parseInt(parts.group(1)),
           new BigDecimal(parts.group(2))

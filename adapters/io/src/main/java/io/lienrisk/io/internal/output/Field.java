@@ -1,6 +1,5 @@
 package io.lienrisk.io.internal.output;
 
-import static org.assertj.core.api.Assertions.within;
 import io.lienrisk.estimate.Estimate;
 import java.util.List;
 import java.util.Optional;

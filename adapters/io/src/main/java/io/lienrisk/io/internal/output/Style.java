@@ -2,6 +2,7 @@ package io.lienrisk.io.internal.output;
 
 import io.lienrisk.io.internal.Messages;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** How a value looks in a table for people. CSV and JSON are never rounded. */
@@ -23,6 +24,11 @@ public enum Style {
   Style(String pattern, double scale) {
     this.pattern = pattern;
     this.scale = scale;
+  }
+
+  /** Shows a figure that may be undefined. */
+  public String showFigure(OptionalDouble figure) {
+    return show(figure.isPresent() ? figure.getAsDouble() : null);
   }
 
   /** Shows a cell; an undefined figure is a dash. */

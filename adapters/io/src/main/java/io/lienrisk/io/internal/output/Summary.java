@@ -19,7 +19,7 @@ public final class Summary {
   }
 
   public Summary add(String label, Style style, OptionalDouble figure) {
-    return add(label, style.show(figure.isPresent() ? figure.getAsDouble() : null));
+    return add(label, style.showFigure(figure));
   }
 
   /** One row's fields, under their permanent names. */

@@ -2,12 +2,14 @@ package io.lienrisk.io.internal.report;
 
 import io.lienrisk.Assessment;
 import io.lienrisk.collateral.Exposure;
+import io.lienrisk.internal.Optionals;
 import io.lienrisk.io.internal.result.ExplainedYear;
 import io.lienrisk.loan.Loan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** Keeps what a report needs of each assessment, and lets its tables by payment date go. */
@@ -57,5 +59,17 @@ public final class Book {
 
   double loss(int firstYear, int lastYear) {
     return Arrays.stream(lossByYear, firstYear - 1, lastYear).sum();
+  }
+
+  /**
+   * A mean yield. Loans in default are left out: theirs, hundreds of percent below zero, would
+   * swamp it.
+   */
+  OptionalDouble byPerformingBalance(ToDoubleFunction<Position> figure) {
+    List<Position> performing =
+        positions().stream().filter(loan -> loan.exposure().stage().orElse(1) != 3).toList();
+    return Optionals.ratio(
+        performing.stream().mapToDouble(loan -> loan.balance() * figure.applyAsDouble(loan)).sum(),
+        performing.stream().mapToDouble(Position::balance).sum());
   }
 }

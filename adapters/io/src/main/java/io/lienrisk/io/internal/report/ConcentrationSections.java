@@ -66,7 +66,7 @@ final class ConcentrationSections {
           "A loan's part of the shortfall is its mean loss in the worst "
               + Tail.name(1 - known.level())
               + " of "
-              + Messages.count(known.losses().scenarios(), "scenario")
+              + Messages.count(known.losses().paths(), "scenario")
               + ", so close ranks may be chance.");
       if (known.byLoan().size() < book.positions().size()) {
         notes.add("A dash marks a loan that the loss distribution leaves out.");

@@ -86,10 +86,10 @@ final class LoanSections {
     }
     notes.add("Expected return is cash-flow-based: the yield on the expected cash flows.");
     String lead =
-        "Weighted by balance, the loans promise "
-            + FINE_PERCENT.show(book.byBalance(Position::contractYield))
+        "Weighted by balance, the performing loans promise "
+            + FINE_PERCENT.showFigure(book.byPerformingBalance(Position::contractYield))
             + " and are expected to return "
-            + FINE_PERCENT.show(book.byBalance(Position::expectedReturn))
+            + FINE_PERCENT.showFigure(book.byPerformingBalance(Position::expectedReturn))
             + ".";
     return new Section(
         "returns",

@@ -1,6 +1,7 @@
 package io.lienrisk.io.internal.result;
 
 import io.lienrisk.Assessment;
+import io.lienrisk.internal.Optionals;
 import io.lienrisk.io.internal.output.Style;
 import io.lienrisk.io.internal.output.Summary;
 
@@ -8,6 +9,7 @@ import io.lienrisk.io.internal.output.Summary;
 public final class BookTotals {
   private long loans;
   private double balance;
+  private double performing;
   private double expectedLoss;
   private double expectedDefaults;
   private double oneYearDefault;
@@ -31,11 +33,16 @@ public final class BookTotals {
     expectedDefaults += loan.lifetimeDefault();
     oneYearDefault += weight * loan.oneYearDefault();
     lifetimeDefault += weight * loan.lifetimeDefault();
-    contractYield += weight * loan.expectedReturn().contractYield();
-    cashFlowBased += weight * loan.expectedReturn().cashFlowBased();
+    // A loan in default has a yield of hundreds of percent below zero, which would swamp a mean.
+    if (loan.exposure().stage().orElse(1) != 3) {
+      performing += weight;
+      contractYield += weight * loan.expectedReturn().contractYield();
+      cashFlowBased += weight * loan.expectedReturn().cashFlowBased();
+    }
   }
 
   public Summary summary() {
+    String weights = performing == balance ? "balance" : "performing balance";
     Summary summary =
         new Summary()
             .add("Loans", Style.COUNT, (double) loans)
@@ -49,11 +56,14 @@ public final class BookTotals {
             .add("Expected defaults", Style.RATIO, expectedDefaults)
             .add("Default in one year, by balance", Style.FINE_PERCENT, oneYearDefault / balance)
             .add("Default over life, by balance", Style.FINE_PERCENT, lifetimeDefault / balance)
-            .add("Contract yield, by balance", Style.FINE_PERCENT, contractYield / balance)
             .add(
-                "Expected return (cash-flow-based), by balance",
+                "Contract yield, by " + weights,
                 Style.FINE_PERCENT,
-                cashFlowBased / balance)
+                Optionals.ratio(contractYield, performing))
+            .add(
+                "Expected return (cash-flow-based), by " + weights,
+                Style.FINE_PERCENT,
+                Optionals.ratio(cashFlowBased, performing))
             .add("Expected credit loss, 12 months", Style.AMOUNT, eclTwelveMonths)
             .add("Expected credit loss, lifetime", Style.AMOUNT, eclLifetime);
     return staged == 0

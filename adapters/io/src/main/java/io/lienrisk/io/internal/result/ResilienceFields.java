@@ -32,7 +32,7 @@ public final class ResilienceFields {
     fields.add(Field.text(label, row -> row.group().label()));
     fields.add(Field.number("shock", Style.PERCENT, Shocked::shock));
     fields.add(Field.number("loans", Style.COUNT, row -> row.loans().loans()));
-    fields.add(Field.number("balance", Style.AMOUNT, row -> row.loans().lending()));
+    fields.add(Field.number("balance", Style.AMOUNT, row -> row.loans().balance()));
     fields.add(
         Field.number(
             "magnitude_of_loss",

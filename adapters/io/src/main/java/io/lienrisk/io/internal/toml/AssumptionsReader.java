@@ -31,9 +31,14 @@ public final class AssumptionsReader {
     Section file = open(document);
     Assumptions base = Assumptions.defaults().with(overrides(file));
     Assumptions assumptions =
-        byLabel(file.section("by_property_type"), base, base::with, Assumptions::withPropertyType);
+        byLabel(
+            file.section("by_property_type"),
+            base,
+            base::with,
+            Assumptions::withPropertyTypeOverrides);
     assumptions =
-        byLabel(file.section("by_market"), assumptions, base::with, Assumptions::withMarket);
+        byLabel(
+            file.section("by_market"), assumptions, base::with, Assumptions::withMarketOverrides);
     assumptions = liquidation(file.section("liquidation"), assumptions);
     assumptions = curves(file.section("curves"), assumptions);
     assumptions = prepayment(file.section("prepayment"), assumptions);
@@ -67,9 +72,10 @@ public final class AssumptionsReader {
               section.section("by_property_type"),
               scenario,
               any -> any,
-              Scenario::withPropertyType);
+              Scenario::withPropertyTypeOverrides);
       scenarios.add(
-          byLabel(section.section("by_market"), scenario, any -> any, Scenario::withMarket));
+          byLabel(
+              section.section("by_market"), scenario, any -> any, Scenario::withMarketOverrides));
     }
     return file.checked(() -> Scenarios.of(scenarios.toArray(Scenario[]::new)));
   }
