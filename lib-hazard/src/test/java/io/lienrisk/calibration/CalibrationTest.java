@@ -190,6 +190,7 @@ class CalibrationTest {
         .isCloseTo(2 * (1 - Math.pow(0.76, 5) - 5 * 0.24 * Math.pow(0.76, 4)), within(1e-12));
     assertThat(test.buckets(2)).extracting(Backtest::loans).containsExactly(3, 2);
     assertThat(test.buckets(2).get(1).lowestPredicted()).isEqualTo(0.3);
+    assertThat(test.highestPredicted()).isEqualTo(0.4);
     assertThat(test.buckets(2).get(1).auc()).isEmpty();
     assertThat(Backtest.builder().add(0.99, false).build().binomialPValue())
         .isCloseTo(0.02, within(1e-12));

@@ -17,6 +17,7 @@ import io.lienrisk.loan.Loan;
 import io.lienrisk.outlook.Dependence;
 import io.lienrisk.outlook.LognormalOutlook;
 import io.lienrisk.outlook.NormalCones;
+import io.lienrisk.outlook.WeightedPaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -225,5 +226,32 @@ class LossTableTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> flat().withNoiVolatility(12))
         .withMessage("noiVolatility must be from 0 to 1, but was 12");
+  }
+
+  /**
+   * By hand: half default over the last year's dates, and the balloon raises that to four in five.
+   */
+  @Test
+  void balloonDefaultAddsToTheYearsOwnOnTheLastDate() {
+    Loan loan = bullet(24, 1, 1).loan().toBuilder().frequency(Frequency.SEMIANNUAL).build();
+    LogisticDefault model = LogisticDefault.ofCoefficients(Math.log(16), 0, -Math.log(4));
+    HazardCurve curve =
+        LossTable.of(Examples.on(loan, 20, 100), flat(), model, LiquidationCosts.none())
+            .hazardCurve();
+    assertThat(IntStream.rangeClosed(1, 4).mapToDouble(curve::survival).toArray())
+        .containsExactly(
+            new double[] {Math.sqrt(0.5), 0.5, 0.5 * Math.sqrt(0.5), 0.1}, within(1e-12));
+  }
+
+  @Test
+  void ownPathsGiveTheChanceOfEachBreach() {
+    WeightedPaths paths =
+        WeightedPaths.builder()
+            .add(0.25, new double[] {0.4, 1}, new double[] {1, 0.5})
+            .add(0.75, new double[] {0.5, 0.4}, new double[] {0.4, 1})
+            .build();
+    assertThat(table(bullet(24, 20, 200), paths).years())
+        .flatExtracting(LossYear::probabilityDscrBelowOne, LossYear::probabilityLtvAboveOne)
+        .containsExactly(0.25, 0.75, 0.75, 0.0);
   }
 }

@@ -107,6 +107,8 @@ class PortfolioTest {
         JointLosses.of(IntStream.rangeClosed(1, 1000).asDoubleStream().toArray()).valueAtRisk(0.9);
     assertThat(List.of(level.lower(), level.value(), level.upper()))
         .containsExactly(881.0, 900.0, 919.0);
+    assertThat(level.standardError()).isCloseTo(19 / 1.96, within(1e-3));
+    assertThat(JointLosses.of(1, 2, 12).histogram(10).count(0)).isEqualTo(2);
   }
 
   @ParameterizedTest
