@@ -312,6 +312,8 @@
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <!-- Our jars have no module descriptor, and Spark's names cannot be made into one. -->
+              <legacyMode>true</legacyMode>
             </configuration>
             <executions>
               <execution>

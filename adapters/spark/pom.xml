@@ -118,6 +118,10 @@
                   <pattern>org.codehaus.stax2</pattern>
                   <shadedPattern>${relocated}.stax2</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.samskivert.mustache</pattern>
+                  <shadedPattern>${relocated}.mustache</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
