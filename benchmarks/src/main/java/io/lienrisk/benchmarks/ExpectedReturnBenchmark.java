@@ -2,23 +2,27 @@ package io.lienrisk.benchmarks;
 
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.loan.DayCount;
+import io.lienrisk.loan.FloatingRate;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loan.Schedule;
 import io.lienrisk.returns.ExpectedReturn;
 import io.lienrisk.returns.Recoveries;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Both expected returns, building the loan included, beside Apache POI's IRR for each date. */
 public class ExpectedReturnBenchmark extends Defaults {
-  private static final double RECOVERY = 0.65;
-  private static final HazardCurve HAZARDS = HazardCurve.ofConstantAnnualHazard(0.015);
-  private static final Recoveries RECOVERIES = Recoveries.ofConstant(RECOVERY);
+  /** Made up, and different in every year, so that no side gains from a flat curve. */
+  private static final HazardCurve HAZARDS = HazardCurve.ofAnnualHazards(byYear(0.02, 0.005));
 
-  @Param({"level-120", "level-360", "actual-120"})
+  private static final Recoveries RECOVERIES = Recoveries.ofAnnual(byYear(0.65, 0.75));
+  private static final double[] SHORT_RATES = byYear(0.04, 0.025);
+
+  @Param({"level-120", "level-360", "actual-120", "floating-120"})
   public String payments = "level-120";
 
   /** The cash flows for a default on each date, built ahead so that POI pays only for solving. */
@@ -30,12 +34,20 @@ public class ExpectedReturnBenchmark extends Defaults {
             .principal(10_000_000)
             .rate(0.06)
             .termMonths(payments.endsWith("360") ? 360 : 120);
-    return payments.startsWith("level")
-        ? loan.amortizationMonths(360).build()
-        : loan.interestOnly()
-            .dayCount(DayCount.ACTUAL_360)
-            .firstPaymentDate(LocalDate.of(2027, 1, 1))
-            .build();
+    if (payments.startsWith("level")) {
+      return loan.amortizationMonths(360).build();
+    }
+    if (payments.startsWith("floating")) {
+      loan.floatingRate(FloatingRate.ofMargin(0.02)).shortRates(SHORT_RATES);
+    }
+    return loan.interestOnly()
+        .dayCount(DayCount.ACTUAL_360)
+        .firstPaymentDate(LocalDate.of(2027, 1, 1))
+        .build();
+  }
+
+  private static double[] byYear(double first, double last) {
+    return IntStream.range(0, 30).mapToDouble(year -> first + (last - first) * year / 29).toArray();
   }
 
   /** Also checks that both sides solve the same problem. */
@@ -47,7 +59,7 @@ public class ExpectedReturnBenchmark extends Defaults {
     for (int date = 1; date <= flows.length; date++) {
       flows[date - 1] = new double[date + 1];
       Arrays.setAll(flows[date - 1], t -> t == 0 ? -loan.principal() : schedule.payment(t));
-      flows[date - 1][date] = RECOVERY * schedule.amountOwed(date);
+      flows[date - 1][date] = RECOVERIES.rate(loan, date) * schedule.amountOwed(date);
     }
     double ours =
         ExpectedReturn.of(loan, HAZARDS, RECOVERIES).defaultDates().stream()
@@ -68,7 +80,7 @@ public class ExpectedReturnBenchmark extends Defaults {
   /** Each date starts from the root of the one before, which is POI at its fastest. */
   @Benchmark
   public double poi() {
-    double root = RECOVERY - 1;
+    double root = flows[0][1] / -flows[0][0] - 1;
     double sum = 0;
     for (double[] one : flows) {
       root = org.apache.poi.ss.formula.functions.Irr.irr(one, root);

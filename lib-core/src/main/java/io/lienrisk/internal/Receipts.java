@@ -5,14 +5,17 @@ package io.lienrisk.internal;
  * lender's cash flow.
  *
  * <p>With x the logarithm of the discount factor, the logarithm of the present value is increasing
- * and convex in x. So there is exactly one root, and Newton's method reaches it from anywhere. A
- * bracket takes over where a step overflows.
+ * and convex in x. So there is exactly one root, and Newton's method reaches it from anywhere.
+ * Halley's correction speeds up the last steps, and a bracket takes over where a step overflows.
  */
 public final class Receipts {
   private static final int MAX_STEPS = 200;
 
-  /** Newton's error after a step is near the square of the step, so this leaves only rounding. */
-  private static final double LAST_STEP = 1e-10;
+  /** A step that leaves less error than this in x leaves only rounding. */
+  private static final double ROUNDING = 1e-16;
+
+  /** Halley's correction to a step is used up to this size, which is near the root. */
+  private static final double MAX_BEND = 0.1;
 
   private final double[] early;
   private final double[] late;
@@ -39,13 +42,15 @@ public final class Receipts {
     }
     // The root lies between those for receiving everything first and everything last.
     double allFirst = Math.log(price) - Math.log(total);
-    double allLast = allFirst / (early.length + lag);
+    double span = early.length + lag;
+    double allLast = allFirst / span;
     double low = Math.min(allFirst, allLast);
     double high = Math.max(allFirst, allLast);
     double x = Math.max(low, Math.min(high, -Math.log1p(guess)));
     for (int i = 0; i < MAX_STEPS; i++) {
-      double step = newtonStep(x, price);
-      if (Math.abs(step) <= LAST_STEP) {
+      double step = step(x, price);
+      // The error after a step is under half its cube times the span of time squared.
+      if (Math.abs(step * step * step) * span * span <= 2 * ROUNDING) {
         return Math.expm1(step - x) + 0.0;
       }
       if (step > 0) {
@@ -60,19 +65,31 @@ public final class Receipts {
   }
 
   /** What to subtract from x; an infinity of the right sign where the value is out of range. */
-  private double newtonStep(double x, double price) {
+  private double step(double x, double price) {
     double discount = Math.exp(x);
     double lagDiscount = lag == 0 ? 1 : Math.exp(x * lag);
     double value = 0;
-    double timeWeighted = 0;
+    double byTime = 0;
+    double bySquare = 0;
+    double time = early.length;
     for (int i = early.length - 1; i >= 0; i--) {
       double delayed = late[i] == 0 ? 0 : late[i] * lagDiscount;
+      double first = early[i] * time;
+      double second = delayed * (time + lag);
       value = (value + (early[i] + delayed)) * discount;
-      timeWeighted = (timeWeighted + (early[i] * (i + 1) + delayed * (i + 1 + lag))) * discount;
+      byTime = (byTime + (first + second)) * discount;
+      bySquare = (bySquare + (first * time + second * (time + lag))) * discount;
+      time--;
     }
-    if (!Double.isFinite(timeWeighted)) {
+    if (!Double.isFinite(bySquare)) {
       return Double.POSITIVE_INFINITY;
     }
-    return value == 0 ? Double.NEGATIVE_INFINITY : Math.log(value / price) * (value / timeWeighted);
+    if (value == 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double meanTime = byTime / value;
+    double newton = Math.log(value / price) / meanTime;
+    double bend = newton * (bySquare / byTime - meanTime) / 2;
+    return Math.abs(bend) <= MAX_BEND ? newton / (1 - bend) : newton;
   }
 }

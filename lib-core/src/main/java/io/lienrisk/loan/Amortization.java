@@ -12,17 +12,20 @@ final class Amortization {
 
   private final Terms terms;
   private final double[] rates;
-  private final double[] accruals;
+
   private final double[] balances;
+
+  /** Each period's accrual until its interest takes the place, which spares an array. */
   private final double[] interest;
+
   private final double[] payments;
 
   private Amortization(Terms terms) {
     this.terms = terms;
     rates = terms.annualRates();
-    accruals = terms.accruals();
+
     balances = new double[rates.length + 1];
-    interest = new double[rates.length];
+    interest = terms.accruals();
     payments = new double[rates.length];
   }
 
@@ -34,7 +37,7 @@ final class Amortization {
     int interestOnly = terms.periods(terms.interestOnlyMonths());
     Arrays.fill(balances, 0, interestOnly + 1, terms.principal());
     for (int i = 0; i < interestOnly; i++) {
-      interest[i] = balances[i] * rates[i] * accruals[i];
+      interest[i] *= balances[i] * rates[i];
       payments[i] = interest[i];
     }
     int from = interestOnly;
@@ -61,24 +64,42 @@ final class Amortization {
     double periodRate = rates[from] / terms.frequency().periodsPerYear();
     double level =
         given != null ? given : balances[from] / Annuity.factor(periodRate, Math.max(1, left));
-    boolean annuity = left > 0 && terms.dayCount() == DayCount.THIRTY_360;
-    if (annuity) {
-      // Running forward would multiply rounding error by the interest of every period, and leave a
-      // balloon on a long loan that has none.
-      int last = Math.min(from + left, to);
-      balances[last] = level * Annuity.factor(periodRate, from + left - last);
-      double discount = 1 / (1 + periodRate);
-      for (int period = last - 1; period > from; period--) {
-        balances[period] = (balances[period + 1] + level) * discount;
-      }
+    if (left > 0 && terms.dayCount() == DayCount.THIRTY_360) {
+      annuity(from, to, from + left, level, periodRate);
+    } else {
+      forward(from, to, level);
+    }
+  }
+
+  /**
+   * Running an annuity forward would multiply rounding error by the interest of every period, and
+   * leave a balloon on a long loan that has none.
+   */
+  private void annuity(int from, int to, int end, double level, double periodRate) {
+    int last = Math.min(end, to);
+    double discount = 1 / (1 + periodRate);
+    double balance = level * Annuity.factor(periodRate, end - last);
+    for (int period = last; period > from; period--) {
+      balances[period] = balance;
+      balance = (balance + level) * discount;
     }
     for (int i = from; i < to; i++) {
-      interest[i] = balances[i] * rates[i] * accruals[i];
-      double owed = balances[i] + interest[i];
-      if (!annuity) {
-        balances[i + 1] = owed - level > level * DUST ? owed - level : 0;
-      }
-      payments[i] = balances[i + 1] == 0 ? owed : level;
+      interest[i] *= balances[i] * rates[i];
+    }
+    Arrays.fill(payments, from, last, level);
+    if (last == end) {
+      payments[last - 1] = balances[last - 1] + interest[last - 1];
+    }
+  }
+
+  private void forward(int from, int to, double level) {
+    double balance = balances[from];
+    for (int i = from; i < to; i++) {
+      interest[i] *= balance * rates[i];
+      double owed = balance + interest[i];
+      balance = owed - level > level * DUST ? owed - level : 0;
+      balances[i + 1] = balance;
+      payments[i] = balance == 0 ? owed : level;
     }
   }
 }

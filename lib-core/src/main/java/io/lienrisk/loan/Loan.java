@@ -10,7 +10,6 @@ import io.lienrisk.internal.Optionals;
 import io.lienrisk.internal.Receipts;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -139,8 +138,13 @@ public final class Loan implements Serializable {
    * the price paid, times the payments a year. A 30/360 loan at par yields its rate.
    */
   public double contractYield() {
+    if (price() == 1 && dayCount() == DayCount.THIRTY_360 && schedule.hasOneRate()) {
+      return schedule.rate(1);
+    }
     double[] promised = new double[schedule.payoffPeriod()];
-    Arrays.setAll(promised, i -> schedule.cashFlow(i + 1));
+    for (int i = 0; i < promised.length; i++) {
+      promised[i] = schedule.cashFlow(i + 1);
+    }
     int perYear = frequency().periodsPerYear();
     return perYear
         * new Receipts(promised, new double[promised.length], 0)

@@ -116,6 +116,15 @@ public final class Schedule implements Serializable {
     return sum * ((double) perYear / (to - from));
   }
 
+  boolean hasOneRate() {
+    for (double rate : rates) {
+      if (rate != rates[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int index(int period) {
     return Checks.wholeBetween("period", period, 1, periods()) - 1;
   }

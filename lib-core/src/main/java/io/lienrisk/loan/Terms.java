@@ -54,7 +54,9 @@ record Terms(
     if (rates.isConstant()) {
       Arrays.fill(annual, rates.today());
     } else {
-      Arrays.setAll(annual, i -> rates.from(i * frequency.periodMonths()));
+      for (int i = 0; i < annual.length; i++) {
+        annual[i] = rates.from(i * frequency.periodMonths());
+      }
     }
     return annual;
   }

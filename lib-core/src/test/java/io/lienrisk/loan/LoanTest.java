@@ -8,7 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.common.testing.EqualsTester;
 import com.google.common.testing.SerializableTester;
 import java.time.LocalDate;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +132,35 @@ class LoanTest {
   void partYearDebtServiceIsAnnualized() {
     Schedule schedule = tenYears().termMonths(15).interestOnly().build().schedule();
     assertThat(schedule.annualDebtService(2)).isEqualTo(60);
+  }
+
+  /** The reference is the definition: at that yield, the promised payments are worth the price. */
+  @Property(seed = "1", tries = 300)
+  void contractYieldDiscountsTheScheduleToThePrice(
+      @ForAll long seed, @ForAll DayCount dayCount, @ForAll Frequency frequency) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Loan.Builder terms =
+        tenYears()
+            .rate(random.nextDouble(0.2))
+            .frequency(frequency)
+            .dayCount(dayCount)
+            .firstPaymentDate(LocalDate.of(2027, 1, 31))
+            .termMonths(12 * random.nextInt(1, 41))
+            .amortizationMonths(12 * random.nextInt(1, 41))
+            .price(random.nextBoolean() ? 1 : random.nextDouble(0.2, 2));
+    if (random.nextBoolean()) {
+      terms.rateStep(12, random.nextDouble(0.2));
+    }
+    if (random.nextBoolean()) {
+      terms.payment(random.nextDouble(1, 100));
+    }
+    Loan loan = terms.build();
+    double growth = 1 + loan.contractYield() / frequency.periodsPerYear();
+    double value =
+        IntStream.rangeClosed(1, loan.schedule().periods())
+            .mapToDouble(period -> loan.schedule().cashFlow(period) / Math.pow(growth, period))
+            .sum();
+    assertThat(value).isCloseTo(loan.price() * loan.principal(), withinPercentage(1e-10));
   }
 
   /** By hand: one payment of 1060 for a price of 800. */

@@ -44,10 +44,13 @@ public final class HazardCurve implements Serializable {
     // Summed, not taken as 1 - survival, so that tiny probabilities keep their digits.
     this.cumulative = new double[hazards.length + 1];
     survival[0] = 1;
+    double surviving = 1;
+    double defaulted = 0;
     for (int i = 0; i < hazards.length; i++) {
-      survival[i + 1] = survival[i] * (1 - hazards[i]);
-      cumulative[i + 1] =
-          survival[i + 1] == 0 ? 1 : Math.min(1, cumulative[i] + survival[i] * hazards[i]);
+      defaulted += surviving * hazards[i];
+      surviving *= 1 - hazards[i];
+      survival[i + 1] = surviving;
+      cumulative[i + 1] = surviving == 0 || defaulted > 1 ? 1 : defaulted;
     }
   }
 

@@ -8,7 +8,6 @@ import io.lienrisk.internal.Optionals;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loan.Schedule;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -37,8 +36,8 @@ public final class ExpectedReturn implements Serializable {
   private final double[] realizedYields;
   private final double[] expectedPayments;
 
-  /** Each date's chance of prepayment times the yield that it would lose. */
-  private final double[] prepaymentDegradation;
+  /** The yield if the loan is prepaid on each date; null if it cannot be. */
+  private final double @Nullable [] prepaidYields;
 
   private final double contractYield;
   private final double cashFlowBased;
@@ -58,21 +57,22 @@ public final class ExpectedReturn implements Serializable {
     for (int i = 0; i < recovered.length; i++) {
       recovered[i] *= schedule.amountOwed(i + 1);
       expectedPayments[i] =
-          exits.paid[i] * schedule.cashFlow(i + 1)
-              + exits.prepayments[i] * schedule.balanceAfter(i + 1);
-      expectedRecoveries[i] = exits.defaults[i] * recovered[i];
+          exits.paid(i) * schedule.cashFlow(i + 1)
+              + exits.prepaid(i) * schedule.balanceAfter(i + 1);
+      expectedRecoveries[i] = exits.defaulted(i) * recovered[i];
     }
     LenderYields yields = new LenderYields(loan, recoveries.lagMonths());
     realizedYields = yields.endingOnEach(recovered, contractYield);
     cashFlowBased = yields.of(expectedPayments, expectedRecoveries, contractYield);
-    prepaymentDegradation = new double[recovered.length];
-    if (prepayment != null) {
-      double[] owed =
-          IntStream.rangeClosed(1, recovered.length).mapToDouble(schedule::amountOwed).toArray();
-      double[] prepaidYields = new LenderYields(loan, 0).endingOnEach(owed, contractYield);
-      Arrays.setAll(
-          prepaymentDegradation, i -> exits.prepayments[i] * (contractYield - prepaidYields[i]));
-    }
+    prepaidYields =
+        prepayment == null
+            ? null
+            : new LenderYields(loan, 0)
+                .endingOnEach(
+                    IntStream.rangeClosed(1, recovered.length)
+                        .mapToDouble(schedule::amountOwed)
+                        .toArray(),
+                    contractYield);
   }
 
   /**
@@ -143,8 +143,10 @@ public final class ExpectedReturn implements Serializable {
   }
 
   private double degradation(int date) {
-    return exits.defaults[date] * (contractYield - realizedYields[date])
-        + prepaymentDegradation[date];
+    double ofDefault = exits.defaulted(date) * (contractYield - realizedYields[date]);
+    return prepaidYields == null
+        ? ofDefault
+        : ofDefault + exits.prepaid(date) * (contractYield - prepaidYields[date]);
   }
 
   /** Returns the probability of default within 12 months, or by maturity if that is sooner. */
@@ -159,12 +161,12 @@ public final class ExpectedReturn implements Serializable {
 
   /** Returns the probability that the loan is prepaid. */
   public double lifetimePrepayment() {
-    return Math.min(1, Arrays.stream(exits.prepayments).sum());
+    return Math.min(1, IntStream.range(0, recovered.length).mapToDouble(exits::prepaid).sum());
   }
 
   /** Returns the probability that the loan neither defaults nor is prepaid. */
   public double survival() {
-    return exits.paid[recovered.length - 1];
+    return exits.paid(recovered.length - 1);
   }
 
   /** Returns the sum of unconditional default × (amount owed − recovered), undiscounted. */
@@ -209,7 +211,7 @@ public final class ExpectedReturn implements Serializable {
     for (int i = recovered.length - 1; i >= 0; i--) {
       due = due * discount + loan.schedule().cashFlow(i + 1);
       loss =
-          (loss + (i < dates ? exits.defaults[i] * (due - recovered[i] * lagDiscount) : 0))
+          (loss + (i < dates ? exits.defaulted(i) * (due - recovered[i] * lagDiscount) : 0))
               * discount;
     }
     return loss;
@@ -226,7 +228,8 @@ public final class ExpectedReturn implements Serializable {
     double value = 0;
     for (int i = recovered.length - 1; i >= 0; i--) {
       value =
-          (value + expectedPayments[i] + exits.defaults[i] * recovered[i] * lagDiscount) * discount;
+          (value + expectedPayments[i] + exits.defaulted(i) * recovered[i] * lagDiscount)
+              * discount;
     }
     return value == 0 ? OptionalDouble.empty() : OptionalDouble.of(value / loan.principal());
   }
@@ -242,7 +245,7 @@ public final class ExpectedReturn implements Serializable {
   private double expectedOnDefault(int dates, IntToDoubleFunction byDateIndex) {
     double sum = 0;
     for (int i = 0; i < dates; i++) {
-      sum += exits.defaults[i] * byDateIndex.applyAsDouble(i);
+      sum += exits.defaulted(i) * byDateIndex.applyAsDouble(i);
     }
     return sum;
   }
@@ -258,8 +261,8 @@ public final class ExpectedReturn implements Serializable {
         .mapToObj(
             i ->
                 new DefaultDate(
-                    exits.defaults[i],
-                    exits.prepayments[i],
+                    exits.defaulted(i),
+                    exits.prepaid(i),
                     expectedPayments[i],
                     degradation(i),
                     new YieldDegradation(

@@ -32,11 +32,8 @@ final class LenderYields {
 
   /** The same for every date, given each date's last amount. */
   double[] endingOnEach(double[] lasts, double contractYield) {
-    double[] payments = new double[lasts.length];
-    for (int i = 0; i < payments.length; i++) {
-      payments[i] = schedule.payment(i + 1);
-    }
-    double[] yields = YieldSeries.solve(price, payments, lasts, lag, contractYield / perYear);
+
+    double[] yields = YieldSeries.solve(price, schedule, lasts, lag, contractYield / perYear);
     for (int i = 0; i < yields.length; i++) {
       yields[i] =
           Double.isNaN(yields[i])

@@ -8,6 +8,7 @@ import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.loan.DayCount;
 import io.lienrisk.loan.Frequency;
 import io.lienrisk.loan.Loan;
+import io.lienrisk.loan.Schedule;
 import java.time.LocalDate;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -128,13 +129,14 @@ class ProvisionsAndPricingTest {
       @ForAll long seed, @ForAll Frequency frequency, @ForAll DayCount dayCount) {
     SplittableRandom random = new SplittableRandom(seed);
     int step = frequency.periodMonths();
+    int most = random.nextBoolean() ? 100 : Loan.MAX_MONTHS / step;
     Loan loan =
         Loan.builder()
             .principal(1e6)
             .rate(random.nextInt(4) * random.nextDouble(0.1))
             .frequency(frequency)
-            .termMonths(step * random.nextInt(1, 100))
-            .amortizationMonths(step * random.nextInt(1, 100))
+            .termMonths(step * random.nextInt(1, most + 1))
+            .amortizationMonths(step * random.nextInt(1, most + 1))
             .rateStep(12, random.nextDouble(0.2))
             .dayCount(dayCount)
             .firstPaymentDate(LocalDate.of(2027, 1, 31))
@@ -144,7 +146,7 @@ class ProvisionsAndPricingTest {
     Recoveries recoveries =
         Recoveries.ofPaymentDates(
                 random
-                    .doubles(100, lowest * lowest, 1)
+                    .doubles(most, lowest * lowest, 1)
                     .map(rate -> rate < 0.05 ? 0 : rate)
                     .toArray())
             .withLagMonths(random.nextInt(2) * random.nextDouble(40));
@@ -159,7 +161,9 @@ class ProvisionsAndPricingTest {
 
   @Test
   void theSeriesReachesEveryDateOfAnOrdinaryLoan() {
-    double[] payments = DoubleStream.generate(() -> 0.5).limit(360).toArray();
+    Schedule payments =
+        Loan.builder().principal(100).rate(0.06).termMonths(360).interestOnly().build().schedule();
+
     double[] lasts = DoubleStream.generate(() -> 40).limit(360).toArray();
     assertThat(Doubles.asList(YieldSeries.solve(100, payments, lasts, 0, 0.005)))
         .allMatch(Double::isFinite);
