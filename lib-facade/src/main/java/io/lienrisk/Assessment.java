@@ -8,13 +8,13 @@ import io.lienrisk.liquidation.Liquidation;
 import io.lienrisk.loan.Loan;
 import io.lienrisk.loss.LossTable;
 import io.lienrisk.loss.LossYear;
+import io.lienrisk.returns.DefaultDate;
 import io.lienrisk.returns.ExpectedReturn;
 import io.lienrisk.returns.Recoveries;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +29,15 @@ public final class Assessment implements Serializable {
   private final Assumptions assumptions;
   private final @Nullable LossTable lossTable;
   private final ExpectedReturn expectedReturn;
+  private final double expectedLoss;
+  private final double defaultedExposure;
 
   /** Takes the assumptions and the loan as they apply: with overrides made and rates projected. */
   Assessment(Exposure exposure, Assumptions assumptions) {
     this.exposure = exposure;
     this.assumptions = assumptions;
     Loan loan = exposure.loan();
-    boolean modelled = assumptions.hazardCurve().isEmpty() && !isInDefault(exposure);
+    boolean modelled = assumptions.hazardCurve().isEmpty() && !exposure.isInDefault();
     lossTable =
         modelled
             ? LossTable.of(
@@ -47,22 +49,33 @@ public final class Assessment implements Serializable {
     HazardCurve hazards =
         lossTable != null
             ? lossTable.hazardCurve()
-            : isInDefault(exposure)
+            : exposure.isInDefault()
                 ? HazardCurve.ofConstantAnnualHazard(1)
                 : assumptions.hazardCurve().orElseThrow();
     Recoveries recoveries =
         lossTable != null
             ? Recoveries.impliedBy(lossTable)
-            : isInDefault(exposure)
+            : exposure.isInDefault()
                 ? recoveryToday(exposure, assumptions)
                 : assumptions.recoveries().orElseThrow();
     ExpectedReturn held =
         ExpectedReturn.of(loan, hazards, recoveries.withLagMonths(assumptions.recoveryLagMonths()));
     expectedReturn = assumptions.prepayment().map(held::withPrepayment).orElse(held);
-  }
-
-  static boolean isInDefault(Exposure exposure) {
-    return exposure.stage().orElse(1) == 3;
+    // Default is taken by date, which unlike the table's allows for prepayment.
+    double loss = 0;
+    double owed = 0;
+    for (DefaultDate date : expectedReturn.defaultDates()) {
+      LossYear year =
+          lossTable == null
+              ? null
+              : lossTable.years().get((date.period() - 1) / loan.frequency().periodsPerYear());
+      loss += year == null ? 0 : date.unconditionalDefault() * year.severity().orElse(0);
+      owed +=
+          date.unconditionalDefault()
+              * (year == null ? date.givenDefault().amountOwed() : year.exposure());
+    }
+    expectedLoss = lossTable == null ? expectedReturn.expectedLoss() : loss;
+    defaultedExposure = owed;
   }
 
   /** The lender's own first recovery rate, or else what the property would fetch today. */
@@ -105,39 +118,18 @@ public final class Assessment implements Serializable {
    * without a loss table that of the expected return.
    */
   public double expectedLoss() {
-    return lossTable == null
-        ? expectedReturn.expectedLoss()
-        : onDefault(lossTable, year -> year.severity().orElse(0));
+    return expectedLoss;
   }
 
   /**
    * Returns loss given default, from the same source as the expected loss; empty without default.
    */
   public OptionalDouble lgd() {
-    return lossTable == null
-        ? expectedReturn.lgd()
-        : Optionals.ratio(expectedLoss(), defaultedExposure());
+    return Optionals.ratio(expectedLoss, defaultedExposure);
   }
 
   double defaultedExposure() {
-    return lossTable != null
-        ? onDefault(lossTable, LossYear::exposure)
-        : expectedReturn.defaultDates().stream()
-            .mapToDouble(date -> date.unconditionalDefault() * date.givenDefault().amountOwed())
-            .sum();
-  }
-
-  /**
-   * Weighs a yearly figure by default on each date, which unlike the table's allows for prepayment.
-   */
-  private double onDefault(LossTable table, ToDoubleFunction<LossYear> figure) {
-    int perYear = exposure.loan().frequency().periodsPerYear();
-    return expectedReturn.defaultDates().stream()
-        .mapToDouble(
-            date ->
-                date.unconditionalDefault()
-                    * figure.applyAsDouble(table.years().get((date.period() - 1) / perYear)))
-        .sum();
+    return defaultedExposure;
   }
 
   /** Returns the expected credit loss from defaults in the next 12 months. */

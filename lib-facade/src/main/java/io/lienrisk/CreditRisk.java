@@ -181,7 +181,7 @@ public final class CreditRisk implements Serializable {
   }
 
   private Assumptions performing(Exposure exposure, String purpose) {
-    if (Assessment.isInDefault(Checks.given("exposure", exposure))) {
+    if (Checks.given("exposure", exposure).isInDefault()) {
       throw new InvalidFieldException(
           "stage", "must be 1 or 2 " + purpose + ", since stage 3 is already in default", 3);
     }

@@ -152,6 +152,11 @@ public final class Exposure implements Serializable {
     return Optional.ofNullable(labels.get(Label.VINTAGE));
   }
 
+  /** Returns whether the loan is already in default: in stage 3 of IFRS 9. */
+  public boolean isInDefault() {
+    return stage().orElse(1) == 3;
+  }
+
   /** Returns the stage of IFRS 9, if it has one. */
   public OptionalInt stage() {
     String stage = labels.get(Label.STAGE);

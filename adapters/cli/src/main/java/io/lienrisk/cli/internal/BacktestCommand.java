@@ -92,7 +92,7 @@ final class BacktestCommand extends ModelCommand {
 
   private Prediction predict(CreditRisk risk, Exposure loan, Map<String, Boolean> outcomes) {
     String id = loan.id().orElseThrow();
-    if (loan.stage().orElse(1) == 3) {
+    if (loan.isInDefault()) {
       throw new InvalidFieldException(
           "stage", "must be 1 or 2 for a backtest, since a loan in default is no prediction", 3);
     }

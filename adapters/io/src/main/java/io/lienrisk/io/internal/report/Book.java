@@ -2,14 +2,13 @@ package io.lienrisk.io.internal.report;
 
 import io.lienrisk.Assessment;
 import io.lienrisk.collateral.Exposure;
-import io.lienrisk.internal.Optionals;
 import io.lienrisk.io.internal.result.ExplainedYear;
+import io.lienrisk.io.internal.result.MeanYields;
 import io.lienrisk.loan.Loan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** Keeps what a report needs of each assessment, and lets its tables by payment date go. */
@@ -17,6 +16,7 @@ public final class Book {
   private final List<Position> positions = new ArrayList<>();
   private final double[] defaultedByYear = new double[Loan.MAX_MONTHS / 12];
   private final double[] lossByYear = new double[Loan.MAX_MONTHS / 12];
+  private final MeanYields yields = new MeanYields();
   private int years;
   private double balance;
 
@@ -24,6 +24,7 @@ public final class Book {
   public void add(Exposure exposure, Assessment loan) {
     Position position = Position.of(exposure, loan);
     positions.add(position);
+    yields.add(loan);
     balance += position.balance();
     for (ExplainedYear year : ExplainedYear.allOf(loan)) {
       defaultedByYear[year.year() - 1] += position.balance() * year.unconditionalDefault();
@@ -61,15 +62,7 @@ public final class Book {
     return Arrays.stream(lossByYear, firstYear - 1, lastYear).sum();
   }
 
-  /**
-   * A mean yield. Loans in default are left out: theirs, hundreds of percent below zero, would
-   * swamp it.
-   */
-  OptionalDouble byPerformingBalance(ToDoubleFunction<Position> figure) {
-    List<Position> performing =
-        positions().stream().filter(loan -> loan.exposure().stage().orElse(1) != 3).toList();
-    return Optionals.ratio(
-        performing.stream().mapToDouble(loan -> loan.balance() * figure.applyAsDouble(loan)).sum(),
-        performing.stream().mapToDouble(Position::balance).sum());
+  MeanYields yields() {
+    return yields;
   }
 }

@@ -107,9 +107,8 @@ public final class BookReport {
             FINE_PERCENT.show(book.byBalance(Position::oneYearDefault)) + " within one year"),
         new Page.Headline(
             "Expected return, by balance",
-            FINE_PERCENT.showFigure(book.byPerformingBalance(Position::expectedReturn)),
-            "contract yield "
-                + FINE_PERCENT.showFigure(book.byPerformingBalance(Position::contractYield))),
+            FINE_PERCENT.showFigure(book.yields().cashFlowBased()),
+            "contract yield " + FINE_PERCENT.showFigure(book.yields().contractYield())),
         new Page.Headline(
             "Lifetime expected credit loss",
             AMOUNT.show(book.sum(Position::eclLifetime)),

@@ -87,9 +87,9 @@ final class LoanSections {
     notes.add("Expected return is cash-flow-based: the yield on the expected cash flows.");
     String lead =
         "Weighted by balance, the performing loans promise "
-            + FINE_PERCENT.showFigure(book.byPerformingBalance(Position::contractYield))
+            + FINE_PERCENT.showFigure(book.yields().contractYield())
             + " and are expected to return "
-            + FINE_PERCENT.showFigure(book.byPerformingBalance(Position::expectedReturn))
+            + FINE_PERCENT.showFigure(book.yields().cashFlowBased())
             + ".";
     return new Section(
         "returns",

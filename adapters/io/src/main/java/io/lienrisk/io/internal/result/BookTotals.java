@@ -1,21 +1,20 @@
 package io.lienrisk.io.internal.result;
 
 import io.lienrisk.Assessment;
-import io.lienrisk.internal.Optionals;
 import io.lienrisk.io.internal.output.Style;
 import io.lienrisk.io.internal.output.Summary;
 
 /** Adds up a book as its assessments go by. */
 public final class BookTotals {
+  private final MeanYields yields = new MeanYields();
   private long loans;
   private double balance;
-  private double performing;
+
   private double expectedLoss;
   private double expectedDefaults;
   private double oneYearDefault;
   private double lifetimeDefault;
-  private double contractYield;
-  private double cashFlowBased;
+
   private double eclTwelveMonths;
   private double eclLifetime;
   private double stagedEcl;
@@ -33,16 +32,11 @@ public final class BookTotals {
     expectedDefaults += loan.lifetimeDefault();
     oneYearDefault += weight * loan.oneYearDefault();
     lifetimeDefault += weight * loan.lifetimeDefault();
-    // A loan in default has a yield of hundreds of percent below zero, which would swamp a mean.
-    if (loan.exposure().stage().orElse(1) != 3) {
-      performing += weight;
-      contractYield += weight * loan.expectedReturn().contractYield();
-      cashFlowBased += weight * loan.expectedReturn().cashFlowBased();
-    }
+    yields.add(loan);
   }
 
   public Summary summary() {
-    String weights = performing == balance ? "balance" : "performing balance";
+
     Summary summary =
         new Summary()
             .add("Loans", Style.COUNT, (double) loans)
@@ -57,13 +51,13 @@ public final class BookTotals {
             .add("Default in one year, by balance", Style.FINE_PERCENT, oneYearDefault / balance)
             .add("Default over life, by balance", Style.FINE_PERCENT, lifetimeDefault / balance)
             .add(
-                "Contract yield, by " + weights,
+                "Contract yield, by " + yields.weights(),
                 Style.FINE_PERCENT,
-                Optionals.ratio(contractYield, performing))
+                yields.contractYield())
             .add(
-                "Expected return (cash-flow-based), by " + weights,
+                "Expected return (cash-flow-based), by " + yields.weights(),
                 Style.FINE_PERCENT,
-                Optionals.ratio(cashFlowBased, performing))
+                yields.cashFlowBased())
             .add("Expected credit loss, 12 months", Style.AMOUNT, eclTwelveMonths)
             .add("Expected credit loss, lifetime", Style.AMOUNT, eclLifetime);
     return staged == 0
