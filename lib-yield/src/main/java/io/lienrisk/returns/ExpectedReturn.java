@@ -3,6 +3,7 @@ package io.lienrisk.returns;
 import com.google.common.base.MoreObjects;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.internal.Checks;
+import io.lienrisk.internal.Decimals;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.internal.Optionals;
 import io.lienrisk.loan.Loan;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExpectedReturn implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** The largest amounts stay finite when they are multiplied by this. */
+  private static final double LARGEST_DISCOUNT = 1e200;
 
   private final Loan loan;
   private final HazardCurve hazards;
@@ -51,6 +55,7 @@ public final class ExpectedReturn implements Serializable {
     Schedule schedule = loan.schedule();
     exits = new Exits(loan, hazards, prepayment);
     contractYield = loan.contractYield();
+    checkLag();
     recovered = recoveries.ratesFor(loan);
     expectedPayments = new double[recovered.length];
     double[] expectedRecoveries = new double[recovered.length];
@@ -75,10 +80,26 @@ public final class ExpectedReturn implements Serializable {
                     contractYield);
   }
 
+  /** At a yield far below zero, discounting a late recovery would overflow the credit loss. */
+  private void checkLag() {
+    if (contractYield < 0 && lagDiscount(contractDiscount()) > LARGEST_DISCOUNT) {
+      throw new InvalidFieldException(
+          "lagMonths",
+          "must be short enough to discount at the contract yield of "
+              + Decimals.plain(contractYield),
+          recoveries.lagMonths());
+    }
+  }
+
+  private double contractDiscount() {
+    return 1 / (1 + contractYield / loan.frequency().periodsPerYear());
+  }
+
   /**
    * Works out a loan's expected return. The curve may have any frequency.
    *
-   * @throws IllegalArgumentException if the hazards or the recoveries end before the loan does
+   * @throws IllegalArgumentException if the hazards or the recoveries end before the loan does, or
+   *     the lag is too long to discount at a contract yield far below zero
    */
   public static ExpectedReturn of(Loan loan, HazardCurve hazards, Recoveries recoveries) {
     return new ExpectedReturn(
@@ -204,7 +225,7 @@ public final class ExpectedReturn implements Serializable {
   }
 
   private double creditLoss(int dates) {
-    double discount = 1 / (1 + contractYield / loan.frequency().periodsPerYear());
+    double discount = contractDiscount();
     double lagDiscount = lagDiscount(discount);
     double due = 0;
     double loss = 0;

@@ -1,5 +1,8 @@
 package io.lienrisk.returns;
 
+import static io.lienrisk.returns.Geltner.GELTNER;
+import static io.lienrisk.returns.Geltner.HAZARDS;
+import static io.lienrisk.returns.Geltner.RECOVERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -17,17 +20,7 @@ class ExpectedReturnTest {
   /** Half of the last digit of a percentage printed to two decimals. */
   private static final Offset<Double> PRINTED = within(5e-5);
 
-  private static final Loan GELTNER =
-      Loan.builder()
-          .principal(100)
-          .rate(0.10)
-          .termMonths(36)
-          .frequency(Frequency.ANNUAL)
-          .interestOnly()
-          .build();
   private static final Loan MONTHLY = GELTNER.toBuilder().frequency(Frequency.MONTHLY).build();
-  private static final HazardCurve HAZARDS = HazardCurve.ofAnnualHazards(0.01, 0.02, 0.03);
-  private static final Recoveries RECOVERIES = Recoveries.ofAnnual(0.80, 0.70, 0.70);
 
   /** Published. The slides print the second with a minus sign, which is a slip. */
   @ParameterizedTest
@@ -150,5 +143,20 @@ class ExpectedReturnTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> YieldDegradation.of(GELTNER, 4, RECOVERIES))
         .withMessageStartingWith("period");
+  }
+
+  /** Ten times par for one month is -90% a month, and 10^1200 is no double. */
+  @Test
+  void aLagThatCannotBeDiscountedIsRefused() {
+    Loan loan =
+        Loan.builder().principal(100).rate(0).termMonths(1).interestOnly().price(10).build();
+    HazardCurve hazards = HazardCurve.ofConstantAnnualHazard(0.1);
+    Recoveries recoveries = Recoveries.ofConstant(0.5);
+    assertThat(ExpectedReturn.of(loan, hazards, recoveries.withLagMonths(120)).eclLifetime())
+        .isFinite();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ExpectedReturn.of(loan, hazards, recoveries.withLagMonths(1200)))
+        .withMessageStartingWith("lagMonths must be short enough")
+        .withMessageEndingWith("but was 1200");
   }
 }

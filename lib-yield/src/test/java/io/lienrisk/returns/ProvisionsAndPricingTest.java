@@ -1,5 +1,8 @@
 package io.lienrisk.returns;
 
+import static io.lienrisk.returns.Geltner.GELTNER;
+import static io.lienrisk.returns.Geltner.HAZARDS;
+import static io.lienrisk.returns.Geltner.RECOVERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,16 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProvisionsAndPricingTest {
-  private static final Loan GELTNER =
-      Loan.builder()
-          .principal(100)
-          .rate(0.10)
-          .termMonths(36)
-          .frequency(Frequency.ANNUAL)
-          .interestOnly()
-          .build();
-  private static final HazardCurve HAZARDS = HazardCurve.ofAnnualHazards(0.01, 0.02, 0.03);
-  private static final Recoveries RECOVERIES = Recoveries.ofAnnual(0.80, 0.70, 0.70);
 
   /** By hand: 1% × 22 / 1.1, then 1.98% and 2.9106% of 33, discounted. */
   @Test
