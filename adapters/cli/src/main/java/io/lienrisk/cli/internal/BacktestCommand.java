@@ -57,6 +57,7 @@ final class BacktestCommand extends ModelCommand {
   @Override
   long run(Table tape, CreditRisk given, Destination out) {
     Checks.wholeBetween("--months", months, 1, Loan.MAX_MONTHS);
+    Checks.wholeBetween("--buckets", buckets, 1, 1000);
     tape.require(TapeColumns.ID);
     Map<String, Boolean> outcomes =
         Panels.outcomes(sideTable(requireNonNull(outcomesFile), Panels.COLUMNS, null));

@@ -160,6 +160,10 @@ abstract class BaseCommand implements Callable<Integer> {
     return outEndsWith(".csv") ? Format.CSV : outEndsWith(".json") ? Format.JSON : Format.TABLE;
   }
 
+  final boolean isFormatGiven() {
+    return format != null;
+  }
+
   final boolean outEndsWith(String extension) {
     return outFile != null && outFile.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }

@@ -2,6 +2,7 @@ package io.lienrisk.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import io.lienrisk.Assumptions;
 import io.lienrisk.CreditRisk;
 import io.lienrisk.cohort.Cohort;
@@ -14,7 +15,6 @@ import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.layout.Histories;
 import io.lienrisk.io.internal.output.Destination;
-import io.lienrisk.io.internal.output.Format;
 import io.lienrisk.io.internal.output.Style;
 import io.lienrisk.io.internal.report.CohortReport;
 import io.lienrisk.io.internal.result.CohortFields;
@@ -35,6 +35,25 @@ import picocli.CommandLine.Parameters;
     description =
         "Loan cohorts and refinance default through a market's history. --out FILE.html writes a page with charts.")
 final class CohortsCommand extends BaseCommand {
+  private static final ImmutableMap<String, String> FLAGS =
+      ImmutableMap.of(
+          "from",
+          "--from",
+          "to",
+          "--to",
+          "periods",
+          "--what-if",
+          "shortRateChange",
+          "--rate-change",
+          "yieldChange",
+          "--yield-change",
+          "rentGrowth",
+          "--rent-growth",
+          "shortRate",
+          "the short rate after --rate-change",
+          "propertyYield",
+          "the yield after --yield-change");
+
   enum Grid {
     ICR,
     LTV
@@ -93,10 +112,11 @@ final class CohortsCommand extends BaseCommand {
   int run(Assumptions assumptions, Destination out) {
     CohortAnalysis analysis = CreditRisk.of(assumptions).cohorts(history());
     List<Line> all = Line.allOf(analysis);
-    MarketPeriod first = from == null ? all.get(0).cohort().period() : MarketPeriod.parse(from);
-    MarketPeriod last =
-        to == null ? all.get(all.size() - 1).cohort().period() : MarketPeriod.parse(to);
-    Window window = new Window(first, last, analysis.averageDefaultRates(first, last));
+    MarketPeriod first = from == null ? all.get(0).cohort().period() : period("--from", from);
+    MarketPeriod last = to == null ? all.get(all.size() - 1).cohort().period() : period("--to", to);
+    Window window =
+        new Window(
+            first, last, Flags.naming(FLAGS, () -> analysis.averageDefaultRates(first, last)));
     List<Line> upToLast =
         all.stream().filter(line -> line.cohort().period().compareTo(last) <= 0).toList();
     List<Line> shown =
@@ -104,7 +124,7 @@ final class CohortsCommand extends BaseCommand {
     if (grid != null && average) {
       throw new InvalidFieldException("--grid", "must be left out with --average", grid);
     }
-    if (outEndsWith(".html") && format() == Format.TABLE) {
+    if (outEndsWith(".html") && !isFormatGiven()) {
       if (grid != null || average) {
         throw new IllegalArgumentException(
             (average ? "--average" : "--grid") + " must be left out when --out ends in .html");
@@ -129,6 +149,10 @@ final class CohortsCommand extends BaseCommand {
       format().write(CohortFields.byPeriod(), shown, out);
     }
     return Main.DONE;
+  }
+
+  private static MarketPeriod period(String flag, String text) {
+    return Flags.naming(flag, () -> MarketPeriod.parse(text));
   }
 
   /** A page travels without its command line, so it has to say which periods are invented. */
@@ -160,11 +184,15 @@ final class CohortsCommand extends BaseCommand {
     }
     MarketHistory history = Histories.market(table, tenantDefault);
     if (whatIfPeriods != null) {
-      return history.continuedWith(
-          WhatIf.ofPeriods(whatIfPeriods)
-              .withShortRateChange(rateChange)
-              .withYieldChange(yieldChange)
-              .withRentGrowth(rentGrowth));
+      int periods = whatIfPeriods;
+      return Flags.naming(
+          FLAGS,
+          () ->
+              history.continuedWith(
+                  WhatIf.ofPeriods(periods)
+                      .withShortRateChange(rateChange)
+                      .withYieldChange(yieldChange)
+                      .withRentGrowth(rentGrowth)));
     }
     if (rateChange != 0 || yieldChange != 0 || rentGrowth != 0) {
       throw InvalidFieldException.missing(

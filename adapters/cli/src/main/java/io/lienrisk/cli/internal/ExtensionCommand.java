@@ -57,10 +57,15 @@ final class ExtensionCommand extends TapeCommand {
   long run(Table tape, Assumptions given, Destination out) {
     Tape.requireLoans(tape);
     Tape.requireProperties(tape);
+    double[] chosen = premiums;
     Assumptions assumptions =
-        premiums == null
+        chosen == null
             ? given
-            : given.withExtension(given.extension().toBuilder().riskPremiums(premiums).build());
+            : given.withExtension(
+                Flags.naming(
+                    "--premiums",
+                    () -> given.extension().toBuilder().riskPremiums(chosen).build()));
+
     terminal.say(
         "these assumptions put today's mortgage rate at "
             + Style.FINE_PERCENT.show(assumptions.extension().mortgageRate())

@@ -3,6 +3,7 @@ package io.lienrisk.cli.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import io.lienrisk.Assumptions;
 import io.lienrisk.extension.LendingHistory;
 import io.lienrisk.extension.RollingWindows;
@@ -24,6 +25,10 @@ import picocli.CommandLine.Parameters;
 final class ExtensionHistoryCommand extends BaseCommand {
   private record Cell(
       int termMonths, int amortizationMonths, double growth, RollingWindows result) {}
+
+  private static final ImmutableMap<String, String> FLAGS =
+      ImmutableMap.of(
+          "noiGrowth", "--growth", "termMonths", "--terms", "amortizationMonths", "--amortization");
 
   private static final ImmutableList<Field<Cell>> FIELDS =
       ImmutableList.of(
@@ -75,7 +80,10 @@ final class ExtensionHistoryCommand extends BaseCommand {
         for (double growth : growths) {
           cells.add(
               new Cell(
-                  term, amortization, growth, history.rollingWindows(growth, term, amortization)));
+                  term,
+                  amortization,
+                  growth,
+                  Flags.naming(FLAGS, () -> history.rollingWindows(growth, term, amortization))));
         }
       }
     }

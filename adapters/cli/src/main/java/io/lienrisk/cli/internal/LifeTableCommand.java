@@ -32,6 +32,9 @@ final class LifeTableCommand extends CalibrationCommand {
 
   @Override
   int run(Assumptions assumptions, Destination out) {
+    if (recovery != null) {
+      Checks.fraction("--recovery", recovery);
+    }
     Table history = input(Panels.COLUMNS);
     if (Panels.isByLoanYear(history)) {
       terminal.say(
@@ -55,9 +58,7 @@ final class LifeTableCommand extends CalibrationCommand {
         fields,
         IntStream.rangeClosed(table.firstYear(), table.lastYear()).boxed().toList(),
         () ->
-            AssumptionsWriter.curves(
-                curveForNewLoans(table),
-                Checks.fraction("--recovery", Checks.given("--recovery", recovery))),
+            AssumptionsWriter.curves(curveForNewLoans(table), Checks.given("--recovery", recovery)),
         out);
   }
 

@@ -86,6 +86,14 @@ abstract class ModelCommand extends TapeCommand {
         || !assumptions.rentRolls().isEmpty();
   }
 
+  /** Refuses the whole run, where the library would refuse each loan for the same reason. */
+  static void requireDefaultModel(CreditRisk risk, String purpose) {
+    if (risk.assumptions().hazardCurve().isPresent()) {
+      throw new InvalidFieldException(
+          "[curves]", "must be left out " + purpose + ", which needs the default model", "given");
+    }
+  }
+
   final Optional<Scenarios> scenarios() {
     return Optional.ofNullable(scenarios);
   }

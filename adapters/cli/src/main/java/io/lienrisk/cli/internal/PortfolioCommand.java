@@ -104,10 +104,8 @@ final class PortfolioCommand extends ModelCommand {
   long run(Table tape, CreditRisk given, Destination out) {
     checkOptions();
     CreditRisk risk = stressed(CreditRisk.of(withCorrelations(given.assumptions())));
-    if (risk.assumptions().hazardCurve().isPresent()) {
-      throw new InvalidFieldException(
-          "[curves]", "must be left out for a portfolio, which needs the default model", "given");
-    }
+    requireDefaultModel(risk, "for a portfolio");
+
     if (risk.assumptions().prepayment().isPresent()) {
       terminal.say(
           "[prepayment] is not used: a portfolio's loans are held until they mature or default");
@@ -119,8 +117,7 @@ final class PortfolioCommand extends ModelCommand {
     tape.require(TapeColumns.ID);
     List<Exposure> loans = new ArrayList<>();
     // A loan that cannot be modelled is rejected. A repeated id or a market that is missing from
-    // the
-    // matrix is no one row's fault, and refuses the book.
+    // the matrix is no one row's fault, and refuses the book.
     CreditRisk alone =
         CreditRisk.of(risk.assumptions().withPortfolio(PortfolioAssumptions.defaults()));
     forEachLoan(tape, loan -> admitted(alone, loan), loans::add);

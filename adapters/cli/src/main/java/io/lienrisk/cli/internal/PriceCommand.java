@@ -107,6 +107,9 @@ final class PriceCommand extends ModelCommand {
     Optional<Double> wanted =
         Optional.ofNullable(target).map(figure -> Checks.between("--target", figure, -0.5, 1));
     CreditRisk risk = stressed(given);
+    if (!limits.isEmpty()) {
+      requireDefaultModel(risk, "to size a loan");
+    }
     ResultWriter<Quote> writer = format().open(FIELDS, out);
     long loans =
         forEachLoan(

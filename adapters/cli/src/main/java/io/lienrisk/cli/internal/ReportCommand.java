@@ -5,7 +5,6 @@ import io.lienrisk.CreditRisk;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.internal.layout.Tape;
 import io.lienrisk.io.internal.output.Destination;
-import io.lienrisk.io.internal.output.Format;
 import io.lienrisk.io.internal.report.Book;
 import io.lienrisk.io.internal.report.BookReport;
 import io.lienrisk.io.internal.table.Table;
@@ -25,7 +24,7 @@ final class ReportCommand extends TapeCommand {
     if (!outEndsWith(".html")) {
       throw new IllegalArgumentException("report needs --out with a name that ends in .html");
     }
-    if (format() != Format.TABLE) {
+    if (isFormatGiven()) {
       throw new InvalidFieldException(
           "--format", "must be left out for a report", format().name().toLowerCase(Locale.ROOT));
     }
