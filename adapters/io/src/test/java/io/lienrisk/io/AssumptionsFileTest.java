@@ -273,4 +273,20 @@ class AssumptionsFileTest {
     assertThat(listing.find()).isTrue();
     assertThat(read(listing.group(1))).isEqualTo(Assumptions.defaults());
   }
+
+  @Test
+  void writtenCohortAssumptionsReadBackTheSame() throws IOException {
+    CohortAssumptions used =
+        CohortAssumptions.defaults()
+            .withPolicy(
+                CohortAssumptions.defaults().policy().withMaxLtv(0.61).withMinCoverage(1.62))
+            .withHurdles(
+                CohortAssumptions.defaults().hurdles().withMaxLtv(0.93).withMinCoverage(1.04))
+            .withMargin(0.025)
+            .withAmortization(0.017)
+            .withDepreciation(0.006)
+            .withTermShares(0.25, 0.75);
+    assertThat(read(AssumptionsWriter.toToml(AssumptionsWriter.cohorts(used))).cohorts())
+        .isEqualTo(used);
+  }
 }

@@ -6,6 +6,7 @@ import io.lienrisk.collateral.Property;
 import io.lienrisk.internal.Checks;
 import io.lienrisk.internal.InvalidFieldException;
 import io.lienrisk.io.InputException;
+import io.lienrisk.io.internal.table.Column;
 import io.lienrisk.io.internal.table.Rejection;
 import io.lienrisk.io.internal.table.Row;
 import io.lienrisk.io.internal.table.Table;
@@ -28,20 +29,17 @@ public final class Tape {
 
   /** Refuses a tape that lacks a column that every loan needs. */
   public static void requireLoans(Table tape) {
-    tape.require(TapeColumns.BALANCE);
-    tape.require(TapeColumns.RATE);
-    tape.require(TapeColumns.TERM_MONTHS, TapeColumns.MATURITY_DATE);
+    TapeColumns.FOR_LOANS.forEach(anyOf -> tape.require(anyOf.toArray(Column[]::new)));
+
     if (!tape.has(TapeColumns.TERM_MONTHS) && tape.asOf().isEmpty()) {
       throw new InputException(
           tape.file(), "has maturity_date but no term_months, so it needs its date in --as-of");
     }
-    tape.require(TapeColumns.AMORTIZATION_MONTHS, TapeColumns.PAYMENT);
   }
 
   /** Refuses a tape from which no property's income and value can be had. */
   public static void requireProperties(Table tape) {
-    tape.require(TapeColumns.NOI, TapeColumns.DSCR);
-    tape.require(TapeColumns.VALUE, TapeColumns.LTV);
+    TapeColumns.FOR_PROPERTIES.forEach(anyOf -> tape.require(anyOf.toArray(Column[]::new)));
   }
 
   /** The row's identifier, or else its position. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import io.lienrisk.io.internal.Messages;
 import io.lienrisk.io.internal.table.Column;
 import io.lienrisk.io.internal.table.Column.Kind;
+import java.util.List;
 
 /**
  * The columns of a loan tape. A heading that often means something else is no synonym: "Term" may
@@ -176,6 +177,18 @@ public final class TapeColumns {
           FIXED_MONTHS,
           RATE_STEPS,
           LOCKOUT_MONTHS);
+
+  /** A loan needs one column of each of these lists. */
+  public static final ImmutableList<List<Column>> FOR_LOANS =
+      ImmutableList.of(
+          List.of(BALANCE),
+          List.of(RATE),
+          List.of(TERM_MONTHS, MATURITY_DATE),
+          List.of(AMORTIZATION_MONTHS, PAYMENT));
+
+  /** A property's income and value need one column of each of these. */
+  public static final ImmutableList<List<Column>> FOR_PROPERTIES =
+      ImmutableList.of(List.of(NOI, DSCR), List.of(VALUE, LTV));
 
   private TapeColumns() {}
 

@@ -1,8 +1,6 @@
 package io.lienrisk.io.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lienrisk.Assumptions;
 import io.lienrisk.cohort.CohortAssumptions;
@@ -13,7 +11,6 @@ import io.lienrisk.io.internal.report.page.Grid;
 import io.lienrisk.io.internal.report.page.Section;
 import io.lienrisk.io.internal.toml.AssumptionsWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +28,7 @@ final class AssumptionSection {
   }
 
   static Section ofCohorts(CohortAssumptions used) {
-    ObjectNode file = JsonNodeFactory.instance.objectNode();
-    ObjectNode section =
-        file.putObject("cohorts")
-            .put("max_ltv", used.policy().maxLtv())
-            .put("min_icr", used.policy().minCoverage())
-            .put("ltv_hurdle", used.hurdles().maxLtv())
-            .put("icr_hurdle", used.hurdles().minCoverage())
-            .put("margin", used.margin())
-            .put("amortization", used.amortization())
-            .put("depreciation", used.depreciation());
-    ArrayNode shares = section.putArray("term_shares");
-    Arrays.stream(used.termShares()).forEachOrdered(shares::add);
-    return of(file);
+    return of(AssumptionsWriter.cohorts(used));
   }
 
   private static Section of(ObjectNode file) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells which columns a heading can stand for, whatever its case, spacing and punctuation. */
-final class Headings {
+public final class Headings {
   private static final int LONGEST = 200;
 
   /** Only units that change no figure. "Balance ($000)" and "Term (years)" match nothing. */
@@ -49,7 +49,7 @@ final class Headings {
   }
 
   /** Keeps the signs that tell "% of balance" and "loan #" from "balance" and "loan". */
-  static String key(String heading) {
+  public static String key(String heading) {
     StringBuilder key = new StringBuilder();
     Cells.ordinary(heading)
         .toLowerCase(Locale.ROOT)

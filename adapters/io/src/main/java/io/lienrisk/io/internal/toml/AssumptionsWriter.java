@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lienrisk.Assessment;
 import io.lienrisk.Assumptions;
 import io.lienrisk.Overrides;
+import io.lienrisk.cohort.CohortAssumptions;
 import io.lienrisk.hazard.HazardCurve;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.Decimals;
@@ -63,6 +64,22 @@ public final class AssumptionsWriter {
           own.properties().removeIf(section -> section.getValue().isEmpty());
           file.withObjectProperty(name).set(label, own);
         });
+  }
+
+  /** What a history's cohorts are made under. */
+  public static ObjectNode cohorts(CohortAssumptions used) {
+    ObjectNode file = newFile();
+    ObjectNode section =
+        file.putObject("cohorts")
+            .put("max_ltv", used.policy().maxLtv())
+            .put("min_icr", used.policy().minCoverage())
+            .put("ltv_hurdle", used.hurdles().maxLtv())
+            .put("icr_hurdle", used.hurdles().minCoverage())
+            .put("margin", used.margin())
+            .put("amortization", used.amortization())
+            .put("depreciation", used.depreciation());
+    put(section, "term_shares", Arrays.stream(used.termShares()));
+    return file;
   }
 
   /** A fitted default model. */
