@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -110,6 +111,39 @@ class CohortAnalysisTest {
             .defaultRates();
     assertThat(rates.ltvOnly()).isEqualTo(1);
     assertThat(rates.combined()).isEmpty();
+  }
+
+  /** The same book: ten more points of interest break its cover, and a higher yield its LTV too. */
+  @Test
+  void everyCauseOfAQuarterIsMultipliedByFour() {
+    MarketHistory calm = history(market("2000Q1", 5, 0.05, 0)).continuedWith(WhatIf.ofPeriods(3));
+    WhatIf dearer = WhatIf.ofPeriods(1).withShortRateChange(0.1);
+    Function<WhatIf, DefaultRates> after =
+        change ->
+            CohortAnalysis.of(calm.continuedWith(change), USUAL.withTermShares(1))
+                .backBook(at("2001Q1"))
+                .orElseThrow()
+                .defaultRates();
+    assertThat(after.apply(dearer).icrOnly()).isEqualTo(1);
+    assertThat(after.apply(dearer.withYieldChange(0.01)).both()).isEqualTo(1);
+  }
+
+  @Test
+  void anIndexOrATenantDefaultRateIsGivenThroughout() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                history(
+                    market("2000", 5, 0.05, 0).capitalValueIndex(1), market("2001", 5, 0.05, 0)))
+        .withMessageStartingWith("capitalValueIndex")
+        .withMessageEndingWith("missing in 2001");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                history(
+                    market("2000", 5, 0.05, 0), market("2001", 5, 0.05, 0).tenantDefaultRate(0)))
+        .withMessageStartingWith("tenantDefaultRate")
+        .withMessageEndingWith("missing in 2000");
   }
 
   @Test

@@ -74,4 +74,15 @@ class ExposureTest {
         .isThrownBy(() -> Property.builder().noi(Double.NaN))
         .withMessageStartingWith("noi must be");
   }
+
+  @Test
+  void onlyStageThreeIsInDefault() {
+    Exposure loan =
+        Exposure.of(
+            Loan.builder().principal(1).rate(0).termMonths(1).interestOnly().build(),
+            Property.builder().build());
+    assertThat(List.of(loan, loan.withStage(1), loan.withStage(2), loan.withStage(3)))
+        .map(Exposure::isInDefault)
+        .containsExactly(false, false, false, true);
+  }
 }

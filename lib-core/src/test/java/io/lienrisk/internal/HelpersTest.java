@@ -13,17 +13,22 @@ import io.lienrisk.estimate.Estimate;
 import io.lienrisk.estimate.Histogram;
 import io.lienrisk.estimate.internal.Estimates;
 import io.lienrisk.estimate.internal.Moments;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +65,31 @@ class HelpersTest {
     assertThat(50 / growth + 50 * Math.pow(growth, -1200)).isCloseTo(price, withinPercentage(1e-8));
     assertThat(growth - 1).isCloseTo(roughly, within(0.1 * Math.abs(roughly) + 1e-15));
     assertThat(new Receipts(new double[1], new double[1], 0).yieldOn(price, 0)).isEqualTo(-1);
+  }
+
+  /**
+   * The price is summed at 34 digits from a known yield, which has to come back to rounding error.
+   */
+  @Property(seed = "1", tries = 300)
+  void receiptsFindTheYieldToRoundingError(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] early = random.doubles(random.nextInt(1, 400)).toArray();
+    double[] late = random.doubles(early.length, 0, 3).toArray();
+    int lag = random.nextInt(2) * random.nextInt(200);
+    double rate = random.nextDouble(-0.005, 0.02);
+    BigDecimal discount =
+        BigDecimal.ONE.divide(new BigDecimal(rate).add(BigDecimal.ONE), MathContext.DECIMAL128);
+    BigDecimal lagDiscount = discount.pow(lag, MathContext.DECIMAL128);
+    BigDecimal price = BigDecimal.ZERO;
+    for (int i = early.length - 1; i >= 0; i--) {
+      price =
+          price
+              .add(new BigDecimal(early[i]))
+              .add(new BigDecimal(late[i]).multiply(lagDiscount))
+              .multiply(discount, MathContext.DECIMAL128);
+    }
+    assertThat(new Receipts(early, late, lag).yieldOn(price.doubleValue(), random.nextDouble(0.02)))
+        .isCloseTo(rate, within(5e-16));
   }
 
   @Test

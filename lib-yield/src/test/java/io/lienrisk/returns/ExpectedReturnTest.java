@@ -159,4 +159,17 @@ class ExpectedReturnTest {
         .withMessageStartingWith("lagMonths must be short enough")
         .withMessageEndingWith("but was 1200");
   }
+
+  @Test
+  void curvesHaveToCoverTheLoanAndNoMore() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ExpectedReturn.of(GELTNER, HAZARDS, Recoveries.ofAnnual(0.8, 0.7)))
+        .withMessageContaining("the 24 months that the recoveries cover")
+        .withMessageEndingWith("but was 36");
+    assertThat(
+            ExpectedReturn.of(GELTNER, HazardCurve.ofAnnualHazards(0, 0, 0), RECOVERIES)
+                .withPrepayment(HazardCurve.ofAnnualHazards(0.5, 0.5, 0.5))
+                .lifetimePrepayment())
+        .isEqualTo(0.75);
+  }
 }

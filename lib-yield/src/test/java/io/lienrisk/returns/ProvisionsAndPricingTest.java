@@ -6,18 +6,10 @@ import static io.lienrisk.returns.Geltner.RECOVERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.primitives.Doubles;
 import io.lienrisk.hazard.HazardCurve;
-import io.lienrisk.loan.DayCount;
 import io.lienrisk.loan.Frequency;
 import io.lienrisk.loan.Loan;
-import io.lienrisk.loan.Schedule;
-import java.time.LocalDate;
-import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,54 +103,5 @@ class ProvisionsAndPricingTest {
     assertThat(Pricing.rateFor(target, GELTNER, model).orElseThrow())
         .isCloseTo(expected, within(1e-9));
     assertThat(Pricing.rateFor(0.1001, GELTNER, model)).isEmpty();
-  }
-
-  /**
-   * Each date solved plainly, on its own, is the reference for the series that solves them
-   * together.
-   */
-  @Property(seed = "1", tries = 200)
-  void allDatesAtOnceAgreeWithOneAtATime(
-      @ForAll long seed, @ForAll Frequency frequency, @ForAll DayCount dayCount) {
-    SplittableRandom random = new SplittableRandom(seed);
-    int step = frequency.periodMonths();
-    int most = random.nextBoolean() ? 100 : Loan.MAX_MONTHS / step;
-    Loan loan =
-        Loan.builder()
-            .principal(1e6)
-            .rate(random.nextInt(4) * random.nextDouble(0.1))
-            .frequency(frequency)
-            .termMonths(step * random.nextInt(1, most + 1))
-            .amortizationMonths(step * random.nextInt(1, most + 1))
-            .rateStep(12, random.nextDouble(0.2))
-            .dayCount(dayCount)
-            .firstPaymentDate(LocalDate.of(2027, 1, 31))
-            .price(random.nextDouble(0.3, 2))
-            .build();
-    double lowest = random.nextDouble();
-    Recoveries recoveries =
-        Recoveries.ofPaymentDates(
-                random
-                    .doubles(most, lowest * lowest, 1)
-                    .map(rate -> rate < 0.05 ? 0 : rate)
-                    .toArray())
-            .withLagMonths(random.nextInt(2) * random.nextDouble(40));
-    for (DefaultDate date :
-        ExpectedReturn.of(loan, HazardCurve.ofConstantAnnualHazard(0.01), recoveries)
-            .defaultDates()) {
-      assertThat(date.givenDefault().realizedYield())
-          .isCloseTo(
-              YieldDegradation.of(loan, date.period(), recoveries).realizedYield(), within(1e-12));
-    }
-  }
-
-  @Test
-  void theSeriesReachesEveryDateOfAnOrdinaryLoan() {
-    Schedule payments =
-        Loan.builder().principal(100).rate(0.06).termMonths(360).interestOnly().build().schedule();
-
-    double[] lasts = DoubleStream.generate(() -> 40).limit(360).toArray();
-    assertThat(Doubles.asList(YieldSeries.solve(100, payments, lasts, 0, 0.005)))
-        .allMatch(Double::isFinite);
   }
 }

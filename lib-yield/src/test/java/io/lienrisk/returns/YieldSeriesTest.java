@@ -1,0 +1,99 @@
+package io.lienrisk.returns;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.primitives.Doubles;
+import io.lienrisk.hazard.HazardCurve;
+import io.lienrisk.loan.DayCount;
+import io.lienrisk.loan.Frequency;
+import io.lienrisk.loan.Loan;
+import io.lienrisk.loan.Schedule;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The series against each date solved plainly, on its own. */
+class YieldSeriesTest {
+  @Property(seed = "1", tries = 200)
+  void allDatesAtOnceAgreeWithOneAtATime(
+      @ForAll long seed, @ForAll Frequency frequency, @ForAll DayCount dayCount) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int step = frequency.periodMonths();
+    int most = random.nextBoolean() ? 100 : Loan.MAX_MONTHS / step;
+    Loan loan =
+        Loan.builder()
+            .principal(1e6)
+            .rate(random.nextInt(4) * random.nextDouble(0.1))
+            .frequency(frequency)
+            .termMonths(step * random.nextInt(1, most + 1))
+            .amortizationMonths(step * random.nextInt(1, most + 1))
+            .rateStep(12, random.nextDouble(0.2))
+            .dayCount(dayCount)
+            .firstPaymentDate(LocalDate.of(2027, 1, 31))
+            .price(random.nextDouble(0.3, 2))
+            .build();
+    double lowest = random.nextDouble();
+    Recoveries recoveries =
+        Recoveries.ofPaymentDates(
+                random
+                    .doubles(most, lowest * lowest, 1)
+                    .map(rate -> rate < 0.05 ? 0 : rate)
+                    .toArray())
+            .withLagMonths(random.nextInt(2) * random.nextDouble(40));
+    for (DefaultDate date :
+        ExpectedReturn.of(loan, HazardCurve.ofConstantAnnualHazard(0.01), recoveries)
+            .defaultDates()) {
+      assertThat(date.givenDefault().realizedYield())
+          .isCloseTo(
+              YieldDegradation.of(loan, date.period(), recoveries).realizedYield(), within(1e-12));
+    }
+  }
+
+  @Test
+  void theSeriesReachesEveryDateOfAnOrdinaryLoan() {
+    Schedule payments =
+        Loan.builder().principal(100).rate(0.06).termMonths(360).interestOnly().build().schedule();
+
+    double[] lasts = DoubleStream.generate(() -> 40).limit(360).toArray();
+    assertThat(Doubles.asList(YieldSeries.solve(100, payments, lasts, 0, 0.005)))
+        .allMatch(Double::isFinite);
+  }
+
+  /**
+   * A new thread starts with no scratch rows, which then grow, and are reused with old contents.
+   */
+  @Test
+  void noResultDependsOnTheLoansThatAThreadSolvedBefore() {
+    List<Integer> terms = List.of(12, 360, 12, 361, 120, 360);
+    List<List<DefaultDate>> inTurn =
+        onNewThread(() -> terms.stream().map(YieldSeriesTest::dates).toList());
+    assertThat(inTurn)
+        .isEqualTo(terms.stream().map(term -> onNewThread(() -> dates(term))).toList());
+  }
+
+  private static <T> T onNewThread(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, task -> new Thread(task).start()).join();
+  }
+
+  private static List<DefaultDate> dates(int termMonths) {
+    Loan loan =
+        Loan.builder()
+            .principal(100)
+            .rate(0.06)
+            .termMonths(termMonths)
+            .amortizationMonths(480)
+            .build();
+    return ExpectedReturn.of(
+            loan,
+            HazardCurve.ofConstantAnnualHazard(0.01),
+            Recoveries.ofConstant(0.2 + termMonths / 1000.0))
+        .defaultDates();
+  }
+}
