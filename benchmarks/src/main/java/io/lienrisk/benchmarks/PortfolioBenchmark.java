@@ -8,11 +8,16 @@ import io.lienrisk.portfolio.Portfolio;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 
 /**
  * The joint simulation of 100 ten-year loans, beside one ziggurat normal for each of its
- * loan-years.
+ * loan-years. Left to itself the JIT inlines the sampler in only some runs, which halves a draw's
+ * time. The last flag makes it always do so, which is the harder comparison.
  */
+@Fork(
+    value = 3,
+    jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:InlineSmallCode=20000"})
 public class PortfolioBenchmark extends Defaults {
   private static final int SCENARIOS = 10_000;
 

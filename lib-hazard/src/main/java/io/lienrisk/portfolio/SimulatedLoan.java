@@ -3,6 +3,7 @@ package io.lienrisk.portfolio;
 import io.lienrisk.collateral.Exposure;
 import io.lienrisk.hazard.LogisticDefault;
 import io.lienrisk.internal.InvalidFieldException;
+import io.lienrisk.internal.Periods;
 import io.lienrisk.loss.internal.LossRule;
 import io.lienrisk.loss.internal.Review;
 import io.lienrisk.outlook.Dependence;
@@ -16,10 +17,9 @@ import io.lienrisk.outlook.internal.Projection;
 import io.lienrisk.outlook.internal.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /** One loan, prepared for the joint simulation. */
@@ -52,8 +52,7 @@ final class SimulatedLoan {
   private final double valueVolatility;
   private final double together;
   private final double apart;
-  private final double marketWeight;
-  private final double ownWeight;
+  private final double marketShare;
 
   SimulatedLoan(Holding holding, int holdingYears, double marketShare, long seed) {
     LognormalOutlook outlook = shocksOf(holding.outlook());
@@ -71,8 +70,7 @@ final class SimulatedLoan {
     valueVolatility = outlook.valueVolatility();
     together = Math.sqrt((1 + outlook.correlation()) / 2);
     apart = Math.sqrt((1 - outlook.correlation()) / 2);
-    marketWeight = Math.sqrt(marketShare);
-    ownWeight = Math.sqrt(1 - marketShare);
+    this.marketShare = marketShare;
     for (LossRule rule : rules.subList(0, Math.min(holdingYears, rules.size()))) {
       years.add(year(rule, outlook, noi, value));
     }
@@ -120,18 +118,14 @@ final class SimulatedLoan {
     return years.size();
   }
 
-  /**
-   * The loan's loss in each scenario of a block. Every scenario takes three numbers a year,
-   * defaulted or not, so notes on one property meet the same shocks and the same draw for default.
-   *
-   * @param market the market's shocks: for each year, a common and a spread one for each scenario
-   */
+  /** The loan's loss in each scenario of a block, given its market's shocks. */
   double[] losses(double[] market, int block, int scenarios) {
-    Block state = new Block(RandomStreams.uniforms(key, block), scenarios);
+    Block state =
+        new Block(
+            new PropertyShocks(RandomStreams.uniforms(key, block), market, marketShare, scenarios));
     List<Points> rents = new ArrayList<>();
-    for (int i = 0; i < years.size(); i++) {
-      Year year = years.get(i);
-      state.advance(year, market, 2 * i * scenarios);
+    for (Year year : years) {
+      state.advance(year);
       if (leases == null) {
         state.examine(year);
       } else {
@@ -151,56 +145,73 @@ final class SimulatedLoan {
   }
 
   private final class Block {
-    private final UniformRandomProvider uniforms;
-    private final ZigguratSampler.NormalizedGaussian normals;
+    private final PropertyShocks shocks;
+    private final double[] draws;
     private final double[] logNoi;
     private final double[] logValue;
-    private final double[] draws;
     private final double[] arrears;
     private final double[] losses;
-    private final boolean[] defaulted;
+    private final BitSet defaulted;
 
-    Block(UniformRandomProvider uniforms, int scenarios) {
-      this.uniforms = uniforms;
-      normals = ZigguratSampler.NormalizedGaussian.of(uniforms);
-      logNoi = new double[scenarios];
-      logValue = new double[scenarios];
-      draws = new double[scenarios];
-      arrears = new double[scenarios];
-      losses = new double[scenarios];
-      defaulted = new boolean[scenarios];
+    Block(PropertyShocks shocks) {
+      this.shocks = shocks;
+      draws = shocks.draws;
+      logNoi = new double[draws.length];
+      logValue = new double[draws.length];
+      arrears = new double[draws.length];
+      losses = new double[draws.length];
+      defaulted = new BitSet(draws.length);
     }
 
-    void advance(Year year, double[] market, int offset) {
+    void advance(Year year) {
       double noiScale = noiVolatility * year.scale();
       double valueScale = valueVolatility * year.scale();
-      for (int s = 0; s < draws.length; s++) {
-        double common =
-            together * (marketWeight * market[offset + 2 * s] + ownWeight * normals.sample());
-        double spread =
-            apart * (marketWeight * market[offset + 2 * s + 1] + ownWeight * normals.sample());
-        logNoi[s] += year.noiDrift() + noiScale * (common + spread);
-        logValue[s] += year.valueDrift() + valueScale * (common - spread);
-        draws[s] = uniforms.nextDouble();
-      }
+      shocks.nextYear();
+      shocks.move(logNoi, year.noiDrift(), noiScale * together, noiScale * apart);
+      shocks.move(logValue, year.valueDrift(), valueScale * together, -valueScale * apart);
     }
 
     void examine(Year year) {
-      for (int s = 0; s < draws.length; s++) {
-        if (!defaulted[s]
-            && (logNoi[s] < year.calmNoi()
-                || logValue[s] < year.calmValue()
-                || draws[s] < year.calmChance())) {
-          settle(year.rule(), s, noi * Math.exp(logNoi[s]), value * Math.exp(logValue[s]));
-        }
+      BitSet open = notCalm(year);
+      open.andNot(defaulted);
+      // The exponentials overlap better in a loop of their own.
+      int[] scenarios = new int[open.cardinality()];
+      double[] incomes = new double[scenarios.length];
+      double[] worths = new double[scenarios.length];
+      for (int i = 0, s = -1; i < scenarios.length; i++) {
+        s = open.nextSetBit(s + 1);
+        scenarios[i] = s;
+        incomes[i] = noi * Math.exp(logNoi[s]);
+        worths[i] = value * Math.exp(logValue[s]);
       }
+      for (int i = 0; i < scenarios.length; i++) {
+        settle(year.rule(), scenarios[i], incomes[i], worths[i]);
+      }
+    }
+
+    /** Collects the signs of differences, since branches on them would often be mispredicted. */
+    private BitSet notCalm(Year year) {
+      long[] words = new long[Periods.covering(draws.length, Long.SIZE)];
+      for (int word = 0; word < words.length; word++) {
+        int from = word * Long.SIZE;
+        long bits = 0;
+        for (int s = Math.min(draws.length, from + Long.SIZE) - 1; s >= from; s--) {
+          long signs =
+              Double.doubleToRawLongBits(logNoi[s] - year.calmNoi())
+                  | Double.doubleToRawLongBits(logValue[s] - year.calmValue())
+                  | Double.doubleToRawLongBits(draws[s] - year.calmChance());
+          bits = (bits << 1) | (signs >>> 63);
+        }
+        words[word] = bits;
+      }
+      return BitSet.valueOf(words);
     }
 
     void settle(LossRule rule, int s, double income, double worth) {
       arrears[s] += rule.shortfall(income);
-      if (!defaulted[s]
+      if (!defaulted.get(s)
           && draws[s] < rule.withBalloon(rule.termProbability(income, worth), worth)) {
-        defaulted[s] = true;
+        defaulted.set(s);
         losses[s] = rule.loss(arrears[s], worth);
       }
     }

@@ -35,10 +35,15 @@ public final class RandomStreams {
   /** The next numbers of a stream. */
   public static double[] draw(ZigguratSampler.NormalizedGaussian normals, int count) {
     double[] draws = new double[count];
-    for (int i = 0; i < count; i++) {
+    fill(normals, draws);
+    return draws;
+  }
+
+  /** The same, into an array. */
+  public static void fill(ZigguratSampler.NormalizedGaussian normals, double[] draws) {
+    for (int i = 0; i < draws.length; i++) {
       draws[i] = normals.sample();
     }
-    return draws;
   }
 
   /** One step of SplitMix64, which the generator's authors advise for seeding it. */
