@@ -13,11 +13,9 @@ import org.openjdk.jmh.annotations.Fork;
 /**
  * The joint simulation of 100 ten-year loans, beside one ziggurat normal for each of its
  * loan-years. Left to itself the JIT inlines the sampler in only some runs, which halves a draw's
- * time. The last flag makes it always do so, which is the harder comparison.
+ * time. The flag makes it always do so, which is the harder comparison.
  */
-@Fork(
-    value = 3,
-    jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:InlineSmallCode=20000"})
+@Fork(jvmArgsAppend = "-XX:InlineSmallCode=20000")
 public class PortfolioBenchmark extends Defaults {
   private static final int SCENARIOS = 10_000;
 
