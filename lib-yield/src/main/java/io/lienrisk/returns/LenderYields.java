@@ -32,7 +32,6 @@ final class LenderYields {
 
   /** The same for every date, given each date's last amount. */
   double[] endingOnEach(double[] lasts, double contractYield) {
-
     double[] yields = YieldSeries.solve(price, schedule, lasts, lag, contractYield / perYear);
     for (int i = 0; i < yields.length; i++) {
       yields[i] =

@@ -1,27 +1,28 @@
 package io.lienrisk.returns;
 
-import io.lienrisk.loan.Loan;
 import io.lienrisk.loan.Schedule;
 import java.util.Arrays;
 
 /**
  * Solves the yields of all default dates at once, in time that grows in line with their number.
  *
- * <p>Let d be the change in the log discount factor from the contract yield's. The present value is
- * then a power series in d, whose k-th coefficient sums discounted amount × time^k / k!. From one
- * date to the next those sums only gain a term. And d × time is near ln(1 / recovery) on every
- * date, so few coefficients reach full precision. Newton's method runs on all dates side by side,
- * in loops that are short enough for the JIT to vectorize.
+ * <p>Discount every amount at the contract yield, and let a date's yield grow money 1 + u times as
+ * fast. What the lender has yet to get back is multiplied by 1 + u each period, and falls by the
+ * payment. That is a polynomial in u, whose coefficients go from one date to the next by Pascal's
+ * rule. At the root it equals the last amount. And u × time is near ln(recovery) on every date, so
+ * few coefficients reach full precision. Newton's method runs on all dates side by side, in loops
+ * that are short enough for the JIT to vectorize.
  */
 final class YieldSeries {
-  /**
-   * The largest d × time that is solved here. Beyond it the series is slower than plain solving.
-   */
+  /** The largest u × time that is solved here. Beyond it the alternating terms lose digits. */
   private static final double MAX_REACH = 2.5;
+
+  /** The lowest u. It keeps clear of the polynomial's other roots, which are at -1 or below. */
+  private static final double LOWEST = -0.9;
 
   private static final int MAX_STEPS = 8;
 
-  /** In units of d × time. The error left after such a step is about half its square. */
+  /** In units of u × time. The error left after such a step is about its square. */
   private static final double LAST_STEP = 3e-8;
 
   /** The size of the first term left out: in the end, and in the steps that only come closer. */
@@ -29,31 +30,26 @@ final class YieldSeries {
 
   private static final double[] ROUGH = {1e-4, 1e-9};
 
-  /** Below this, six terms give e^x − 1 to rounding error. */
-  private static final double SMALL = 1.0 / 128;
-
-  private static final double[][] POWERS =
-      powers(1, Loan.MAX_MONTHS, termsFor(MAX_REACH, ROUNDING));
+  /** With room for {@link #fillSeries} to pass the last term. */
+  private static final int ROWS = termsFor(MAX_REACH, ROUNDING) + 2;
 
   /** Allocating these rows afresh would take as long as the solving. Nothing carries over. */
   private static final ThreadLocal<double[][]> SCRATCH =
-      ThreadLocal.withInitial(() -> new double[POWERS.length + 4][0]);
+      ThreadLocal.withInitial(() -> new double[ROWS + 3][0]);
 
   private final int dates;
   private final double lag;
 
-  /** The coefficients, by power and date. */
+  /** The coefficients, by power and date, of what is outstanding less the last amount. */
   private final double[][] series;
 
-  /** Each date's payment and last amount, discounted at the contract yield, over the price. */
-  private final double[] earlier;
-
+  /** Each date's last amount, discounted at the contract yield, over the price. */
   private final double[] last;
 
   private final double[] steps;
   private final double[] slopes;
 
-  /** Each date's d. */
+  /** Each date's u. */
   private final double[] changes;
 
   private YieldSeries(int dates, double lag) {
@@ -63,10 +59,9 @@ final class YieldSeries {
     if (series[0].length < dates) {
       Arrays.setAll(series, k -> new double[dates]);
     }
-    earlier = series[POWERS.length];
-    last = series[POWERS.length + 1];
-    steps = series[POWERS.length + 2];
-    slopes = series[POWERS.length + 3];
+    last = series[ROWS];
+    steps = series[ROWS + 1];
+    slopes = series[ROWS + 2];
     changes = new double[dates];
   }
 
@@ -77,42 +72,49 @@ final class YieldSeries {
       double price, Schedule schedule, double[] lasts, double lag, double contractYield) {
     YieldSeries solver = new YieldSeries(lasts.length, lag);
     double reach = solver.start(price, schedule, lasts, 1 / (1 + contractYield));
-    solver.refine(reach);
-    return solver.toYields(contractYield, reach);
+    int terms = termsFor(reach, ROUNDING);
+    solver.fillSeries(terms);
+    solver.refine(reach, terms);
+    return solver.toYields(contractYield, reach, terms);
   }
 
   /**
-   * Discounts the amounts and guesses each d. Returns the d × time that the series has to reach.
+   * Fills the first two coefficients and guesses each u. Returns the u × time that the series has
+   * to reach.
    */
   private double start(double price, Schedule schedule, double[] lasts, double discount) {
+    double[] constant = series[0];
+    double[] linear = series[1];
     double lagDiscount = lag == 0 ? 1 : Math.pow(discount, lag);
     double factor = 1 / price;
-    double value = 0;
-    double timeWeighted = 0;
+    double outstanding = 1;
+    double sum = 0;
     double reach = 0;
-    double time = 0;
+    double time = lag;
     for (int i = 0; i < dates; i++) {
       time++;
       factor *= discount;
-      double payment = schedule.payment(i + 1) * factor;
+      sum += outstanding;
       double ending = lasts[i] * factor * lagDiscount;
-      double guess = firstGuess(value + ending, timeWeighted + ending * (time + lag));
-      earlier[i] = payment;
+      double shortfall = outstanding - ending;
+      double guess = firstGuess(1 - shortfall, sum + lag * outstanding - time * shortfall);
+      constant[i] = shortfall;
+      linear[i] = sum;
       last[i] = ending;
       changes[i] = guess;
-      double needed = Math.abs(guess) * (time + lag);
+      double needed = Math.abs(guess) * time;
       if (needed > reach) {
         reach = needed;
       }
-      value += payment;
-      timeWeighted += payment * time;
+      outstanding -= schedule.payment(i + 1) * factor;
     }
     return Math.min(MAX_REACH, 1.1 * reach + 0.01);
   }
 
-  /** As if everything arrived at its mean time: -ln(value) over that time, by a Padé form of ln. */
+  /** As if everything arrived at its mean time: value^(1 / that time) − 1, by Padé forms. */
   private static double firstGuess(double value, double timeWeighted) {
-    return 3 * (1 - value * value) * value / ((1 + value * (4 + value)) * timeWeighted);
+    double rise = 3 * (value * value - 1) * value;
+    return rise / ((1 + value * (4 + value)) * timeWeighted - 0.5 * rise);
   }
 
   /** An even number of terms, such that the next is at most the given size. */
@@ -124,48 +126,45 @@ final class YieldSeries {
     return terms;
   }
 
-  /** time^k / k! for each power k, at times a period apart. */
-  private static double[][] powers(double firstTime, int dates, int terms) {
-    double[][] powers = new double[terms][dates];
-    Arrays.fill(powers[0], 1);
-    for (int k = 1; k < terms; k++) {
-      double inverse = 1.0 / k;
-      for (int i = 0; i < dates; i++) {
-        powers[k][i] = powers[k - 1][i] * (firstTime + i) * inverse;
-      }
-    }
-    return powers;
-  }
-
-  /** Two powers a pass give the processor two sums to overlap. */
   private void fillSeries(int terms) {
-    double[][] lagged = lag == 0 ? POWERS : powers(1 + lag, dates, terms);
-    for (int k = 0; k < terms; k += 2) {
-      double[] even = series[k];
-      double[] odd = series[k + 1];
-      double[] evenPower = POWERS[k];
-      double[] oddPower = POWERS[k + 1];
-      double[] evenLagged = lagged[k];
-      double[] oddLagged = lagged[k + 1];
-      double evenSum = 0;
-      double oddSum = 0;
-      for (int i = 0; i < dates; i++) {
-        double ending = last[i];
-        double payment = earlier[i];
-        double evenTerm = evenSum + ending * evenLagged[i];
-        double oddTerm = oddSum + ending * oddLagged[i];
-        evenSum += payment * evenPower[i];
-        oddSum += payment * oddPower[i];
-        even[i] = evenTerm;
-        odd[i] = oddTerm;
-      }
+    for (int k = 2; k < terms; k += 4) {
+      pascal(series[k - 1], series[k], series[k + 1], series[k + 2], series[k + 3]);
+    }
+    // A lagged last amount is worth (1 + u)^-lag of itself, which is the binomial series.
+    double binomial = 1;
+    for (int k = 1; k < terms && lag > 0; k++) {
+      binomial *= (1 - lag - k) / k;
+      subtractLast(series[k], binomial);
     }
   }
 
-  /** Moves each d to its root, and leaves the last steps, which used every term. */
-  private void refine(double reach) {
-    int terms = termsFor(reach, ROUNDING);
-    fillSeries(terms);
+  /** Each row sums the one before it over the earlier dates. Four a pass let the sums overlap. */
+  private void pascal(
+      double[] before, double[] first, double[] second, double[] third, double[] fourth) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int i = 0; i < dates; i++) {
+      first[i] = a;
+      second[i] = b;
+      third[i] = c;
+      fourth[i] = d;
+      d += c;
+      c += b;
+      b += a;
+      a += before[i];
+    }
+  }
+
+  private void subtractLast(double[] row, double times) {
+    for (int i = 0; i < dates; i++) {
+      row[i] -= times * last[i];
+    }
+  }
+
+  /** Moves each u to its root, and leaves the last steps, which used every term. */
+  private void refine(double reach, int terms) {
     for (double size : ROUGH) {
       step(termsFor(reach, size));
     }
@@ -200,7 +199,7 @@ final class YieldSeries {
   /** Each value gives way to the step taken from it. */
   private static void newton(double[] values, double[] slopes, double[] at) {
     for (int i = 0; i < at.length; i++) {
-      values[i] = (values[i] - 1) / slopes[i];
+      values[i] /= slopes[i];
       at[i] -= values[i];
     }
   }
@@ -216,23 +215,21 @@ final class YieldSeries {
     return true;
   }
 
-  private double[] toYields(double contractYield, double reach) {
+  private double[] toYields(double contractYield, double reach, int terms) {
+    // The lag's series never ends: its terms fall as those of a time of lag + terms / 2 do.
+    double highest = lag == 0 ? reach : reach / (lag + terms / 2.0);
+    double lowest = Math.max(LOWEST, -highest);
     double time = lag;
     for (int i = 0; i < dates; i++) {
       time++;
+      double change = changes[i];
       boolean solved =
-          Math.abs(steps[i]) * time <= LAST_STEP && Math.abs(changes[i]) * time <= reach;
-      changes[i] = solved ? contractYield + (1 + contractYield) * expm1(-changes[i]) : Double.NaN;
+          Math.abs(steps[i]) * time <= LAST_STEP
+              && Math.abs(change) * time <= reach
+              && change >= lowest
+              && change <= highest;
+      changes[i] = solved ? contractYield + (1 + contractYield) * change : Double.NaN;
     }
     return changes;
-  }
-
-  /** Most changes are small, and there the series takes a fraction of {@code Math.exp}'s time. */
-  private static double expm1(double x) {
-    if (Math.abs(x) > SMALL) {
-      return Math.exp(x) - 1;
-    }
-    return x
-        + x * x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720)))));
   }
 }

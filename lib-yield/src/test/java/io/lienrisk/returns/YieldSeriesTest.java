@@ -56,6 +56,36 @@ class YieldSeriesTest {
     }
   }
 
+  /** Early dates change the yield most, so there the lag's series is slowest to converge. */
+  @Test
+  void earlyDatesAgreeWhateverTheLagAndRecovery() {
+    for (double price : new double[] {0.2, 1, 2}) {
+      Loan loan =
+          Loan.builder()
+              .principal(100)
+              .rate(0.06)
+              .termMonths(18)
+              .interestOnly()
+              .price(price)
+              .build();
+      for (double lag : new double[] {0, 0.01, 0.5, 1, 3, 12}) {
+        for (double rate : new double[] {0, 1e-6, 0.01, 0.1, 0.5, 0.99}) {
+          Recoveries recoveries = Recoveries.ofConstant(rate).withLagMonths(lag);
+          for (DefaultDate date :
+              ExpectedReturn.of(loan, HazardCurve.ofConstantAnnualHazard(0.01), recoveries)
+                  .defaultDates()) {
+            assertThat(date.givenDefault().realizedYield())
+                .as("price %s, lag %s, recovery %s, date %s", price, lag, rate, date.period())
+                .isCloseTo(
+                    YieldDegradation.of(loan, date.period(), recoveries).realizedYield(),
+                    within(1e-13));
+          }
+        }
+      }
+    }
+  }
+
+  /** The plain solver would hide a series that is wrong, by taking over from it. */
   @Test
   void theSeriesReachesEveryDateOfAnOrdinaryLoan() {
     Schedule payments =
@@ -63,6 +93,8 @@ class YieldSeriesTest {
 
     double[] lasts = DoubleStream.generate(() -> 40).limit(360).toArray();
     assertThat(Doubles.asList(YieldSeries.solve(100, payments, lasts, 0, 0.005)))
+        .allMatch(Double::isFinite);
+    assertThat(Doubles.asList(YieldSeries.solve(100, payments, lasts, 12, 0.005)).subList(12, 360))
         .allMatch(Double::isFinite);
   }
 
