@@ -12,8 +12,13 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** A batch of 1,000 assessments, on one thread and on two. */
+/**
+ * A batch of 1,000 assessments, on one thread and on two. Two threads can leave the JIT no core of
+ * its own, so it needs a longer warm-up.
+ */
+@Warmup(iterations = 8, time = 1)
 public class BatchBenchmark extends Defaults {
   @Param({"1", "2"})
   public int threads = 1;
