@@ -47,13 +47,7 @@ class YieldSeriesTest {
                     .map(rate -> rate < 0.05 ? 0 : rate)
                     .toArray())
             .withLagMonths(random.nextInt(2) * random.nextDouble(40));
-    for (DefaultDate date :
-        ExpectedReturn.of(loan, HazardCurve.ofConstantAnnualHazard(0.01), recoveries)
-            .defaultDates()) {
-      assertThat(date.givenDefault().realizedYield())
-          .isCloseTo(
-              YieldDegradation.of(loan, date.period(), recoveries).realizedYield(), within(1e-12));
-    }
+    assertAgreement(loan, recoveries, 1e-12);
   }
 
   /** Early dates change the yield most, so there the lag's series is slowest to converge. */
@@ -70,18 +64,21 @@ class YieldSeriesTest {
               .build();
       for (double lag : new double[] {0, 0.01, 0.5, 1, 3, 12}) {
         for (double rate : new double[] {0, 1e-6, 0.01, 0.1, 0.5, 0.99}) {
-          Recoveries recoveries = Recoveries.ofConstant(rate).withLagMonths(lag);
-          for (DefaultDate date :
-              ExpectedReturn.of(loan, HazardCurve.ofConstantAnnualHazard(0.01), recoveries)
-                  .defaultDates()) {
-            assertThat(date.givenDefault().realizedYield())
-                .as("price %s, lag %s, recovery %s, date %s", price, lag, rate, date.period())
-                .isCloseTo(
-                    YieldDegradation.of(loan, date.period(), recoveries).realizedYield(),
-                    within(1e-13));
-          }
+          assertAgreement(loan, Recoveries.ofConstant(rate).withLagMonths(lag), 1e-13);
         }
       }
+    }
+  }
+
+  private static void assertAgreement(Loan loan, Recoveries recoveries, double tolerance) {
+    for (DefaultDate date :
+        ExpectedReturn.of(loan, HazardCurve.ofConstantAnnualHazard(0.01), recoveries)
+            .defaultDates()) {
+      assertThat(date.givenDefault().realizedYield())
+          .as(() -> "price " + loan.price() + ", " + recoveries + ", date " + date.period())
+          .isCloseTo(
+              YieldDegradation.of(loan, date.period(), recoveries).realizedYield(),
+              within(tolerance));
     }
   }
 
